@@ -1,0 +1,37 @@
+"""The kinds of quantity, and the unit of each in the two systems."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+System = Literal["US", "SI"]
+
+FOOT = 0.3048  # m
+POUND = 4.4482216152605e-3  # kN
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    us: str
+    si: str
+    si_per_us: float = 1.0
+
+    def unit(self, system: System) -> str:
+        return self.us if system == "US" else self.si
+
+
+RATIO = Kind("ratio", "", "")
+ANGLE = Kind("angle", "°", "°")
+LENGTH = Kind("length", "ft", "m", FOOT)
+AREA = Kind("area", "ft²", "m²", FOOT**2)
+VOLUME = Kind("first moment of area", "ft³", "m³", FOOT**3)
+PRESSURE = Kind("pressure", "psf", "kPa", POUND / FOOT**2)
+UNIT_WEIGHT = Kind("unit weight", "pcf", "kN/m³", POUND / FOOT**3)
+FORCE = Kind("force along the wall", "lb/ft", "kN/m", POUND / FOOT)
+POINT_FORCE = Kind("force", "lb", "kN", POUND)
+MOMENT = Kind("moment", "lb·ft/ft", "kN·m/m", POUND)
+YEARS = Kind("time", "years", "years")
+SMALL_LENGTH = Kind("length", "in", "mm", 25.4)
+STRENGTH = Kind("strength", "psi", "MPa", POUND / 0.0254**2 / 1000)
+BAR_AREA = Kind("bar area", "in²", "mm²", 25.4**2)
+STEEL_AREA = Kind("steel area", "in²/ft", "mm²/m", 25.4**2 / FOOT)

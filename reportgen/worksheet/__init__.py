@@ -1,0 +1,30 @@
+"""Calculations that can be read. An expression gives the value, the formula and the line with the numbers in."""
+
+from reportgen.worksheet.expression import (
+    PI,
+    Expr,
+    Symbol,
+    absolute,
+    acos,
+    asin,
+    atan,
+    constant,
+    cos,
+    exp,
+    greatest,
+    least,
+    log,
+    log10,
+    radians,
+    sin,
+    sqrt,
+    tan,
+    total,
+)
+from reportgen.worksheet.sheet import Block, Cell, Check, Column, Figure, Heading, Note, Sheet, Step, Table
+
+__all__ = [
+    "PI", "Block", "Cell", "Check", "Column", "Expr", "Figure", "Heading", "Note", "Sheet", "Step", "Symbol", "Table",
+    "absolute", "acos", "asin", "atan", "constant", "cos", "exp", "greatest", "least", "log", "log10", "radians",
+    "sin", "sqrt", "tan", "total",
+]  # fmt: skip

@@ -1,0 +1,46 @@
+"""How numbers are printed: about four significant figures, thousands separated, never -0.00 or 1e-17."""
+
+import math
+
+FIGURES = 4
+NOISE = 1e-9  # what is left of an exact cancellation
+
+
+def decimals(value: float, figures: int = FIGURES) -> int:
+    if abs(value) < NOISE:
+        return 0
+    rounded = float(f"{value:.{figures - 1}e}")  # 9.9996 prints as 10.00, not 10.000
+    return max(0, figures - 1 - math.floor(math.log10(abs(rounded))))
+
+
+def fixed(value: float, places: int) -> str:
+    text = f"{abs(value):,.{places}f}"
+    return "−" + text if value < 0 and text.strip("0.,") else text
+
+
+def trimmed(value: float, figures: int = 6) -> str:
+    """A given number, without the zeros that nobody wrote."""
+    text = fixed(value, decimals(value, figures))
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def printed(value: float, given: bool = False, extra: int = 0) -> str:
+    """`extra` adds decimal places, where they carry something."""
+    if given:
+        return trimmed(value, 6 + extra)
+    places = min(decimals(value), 6)
+    text = fixed(value, places)
+    return fixed(value, places + extra) if extra and abs(read(text) - value) > abs(value) * 1e-13 else text
+
+
+def read(text: str) -> float:
+    return float(text.replace(",", "").replace("−", "-"))
+
+
+def told_apart(value: float, limit: float, value_given: bool, limit_given: bool) -> tuple[str, str]:
+    """Two numbers with enough digits to show which is the greater: never 1.50 < 1.50."""
+    for extra in range(14):
+        first, second = printed(value, value_given, extra), printed(limit, limit_given, extra)
+        if (read(first) > read(second), read(first) < read(second)) == (value > limit, value < limit):
+            return first, second
+    return repr(value), repr(limit)

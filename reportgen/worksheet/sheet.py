@@ -1,0 +1,217 @@
+"""A calculation as a list of blocks: headings, steps, notes, tables, figures and checks.
+
+In descriptions, notes and column headings, text between dollar signs is set as mathematics, so those never hold a
+user's words. Headings, captions, warnings and table cells are plain text, and may.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from reportgen.units import RATIO, Kind, System
+from reportgen.worksheet import numbers
+from reportgen.worksheet.expression import Expr, Symbol
+from reportgen.worksheet.substitution import as_python, extra_digits
+
+
+class Heading(NamedTuple):
+    text: str
+    level: int = 1
+
+
+class Note(NamedTuple):
+    text: str
+
+
+class Figure(NamedTuple):
+    """Something to draw. The report picks the drawing by the subject's type."""
+
+    subject: object
+    caption: str
+
+
+class Step(NamedTuple):
+    result: Symbol
+    description: str
+    formula: Expr | None  # None for a given or searched value
+    source: str | None = None
+
+    @property
+    def printed(self) -> str:
+        return numbers.printed(self.result.value, self.result.given)
+
+    @property
+    def extra_digits(self) -> int:
+        return 0 if self.formula is None else extra_digits(self.formula, self.printed)
+
+    @property
+    def arithmetic(self) -> str | None:
+        return None if self.formula is None else as_python(self.formula, self.extra_digits)
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    name: str
+    combination: str
+    quantity: Symbol | None  # None where there is nothing to compare; `remark` says why
+    bound: Symbol
+    at_least: bool
+    ok: bool
+    remark: str = ""
+
+    @classmethod
+    def minimum(cls, name: str, combination: str, quantity: Symbol, bound: Symbol) -> Check:
+        return cls(name, combination, quantity, bound, True, quantity.value >= bound.value)
+
+    @classmethod
+    def maximum(cls, name: str, combination: str, quantity: Symbol, bound: Symbol) -> Check:
+        return cls(name, combination, quantity, bound, False, quantity.value <= bound.value)
+
+    @property
+    def value(self) -> float | None:
+        return None if self.quantity is None else self.quantity.value
+
+    @property
+    def limit(self) -> float:
+        return self.bound.value
+
+    @property
+    def utilization(self) -> float | None:
+        """Demand over capacity: above 1 fails. None where there is no capacity at all."""
+        if self.value is None:
+            return 0.0 if self.ok else None
+        demand, capacity = (self.limit, self.value) if self.at_least else (self.value, self.limit)
+        return demand / capacity if capacity > numbers.NOISE else None
+
+    @property
+    def severity(self) -> tuple[bool, float]:
+        """Orders checks so that the greatest governs."""
+        utilization = self.utilization
+        return not self.ok, float("inf") if utilization is None else utilization
+
+    @property
+    def printed(self) -> tuple[str, str, str]:
+        """The value, the relation that truly holds, and the limit."""
+        if self.quantity is None:
+            return "—", "", numbers.printed(self.limit, self.bound.given)
+        value, limit = numbers.told_apart(self.quantity.value, self.limit, self.quantity.given, self.bound.given)
+        relation = ("≥" if self.ok else "<") if self.at_least else ("≤" if self.ok else ">")
+        return value, relation, limit
+
+
+class Column(NamedTuple):
+    title: str
+    kind: Kind | None = None  # None for a column of text
+    given: bool = False  # its numbers are inputs, printed as they were written
+
+
+Cell = str | float | Step | Check | None
+
+
+class Table(NamedTuple):
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    sums: Sequence[Cell] | None = None
+    keys: Sequence[Sequence[str]] | None = None  # for each row, the input keys that it shows
+
+
+class Sheet:
+    """Collects blocks. A `tag` joins the subscript of every symbol, to tell one run of a routine from another."""
+
+    __slots__ = ("blocks", "system", "tag", "warnings")
+
+    def __init__(self, system: System, tag: str = "", warnings: list[str] | None = None) -> None:
+        self.system, self.tag = system, tag
+        self.blocks: list[Block] = []
+        self.warnings = [] if warnings is None else warnings
+
+    def branch(self, tag: str = "") -> Sheet:
+        """A sheet whose blocks are shown only if it is later included. Its warnings always count."""
+        return Sheet(self.system, ",".join(filter(None, (tag, self.tag))), self.warnings)
+
+    def tagged(self, tag: str | int) -> Sheet:
+        """This same sheet, with one more subscript on what is defined through it."""
+        view = self.branch(str(tag))
+        view.blocks = self.blocks
+        return view
+
+    def scratch(self) -> Sheet:
+        """A sheet for trials, of which nothing is kept."""
+        return Sheet(self.system, self.tag)
+
+    def include(self, other: Sheet) -> None:
+        """Move another sheet's blocks here; including it again adds nothing."""
+        self.blocks += other.blocks
+        other.blocks.clear()
+
+    def name(self, symbol: str) -> str:
+        return f"{symbol}{',' if '_' in symbol else '_'}{self.tag}" if self.tag else symbol
+
+    def unit(self, kind: Kind) -> str:
+        return kind.unit(self.system)
+
+    def amount(self, value: float, kind: Kind) -> str:
+        """A quantity for use in a sentence."""
+        unit = self.unit(kind)
+        return numbers.trimmed(value, numbers.FIGURES) + (f" {unit}" if unit not in ("", "°") else unit)
+
+    def cell(self, symbol: str, description: str, formula: Expr, kind: Kind = RATIO) -> Step:
+        """A step to be shown in a table."""
+        return Step(Symbol(self.name(symbol), formula.value, kind), description, formula)
+
+    def step(
+        self, symbol: str, description: str, formula: Expr, kind: Kind = RATIO, source: str | None = None
+    ) -> Symbol:
+        result = Symbol(self.name(symbol), formula.value, kind)
+        self.blocks.append(Step(result, description, formula, source))
+        return result
+
+    def given(
+        self, symbol: str, description: str, value: float, kind: Kind = RATIO, source: str | None = None
+    ) -> Symbol:
+        result = Symbol(self.name(symbol), value, kind, given=True)
+        self.blocks.append(Step(result, description, None, source))
+        return result
+
+    def found(
+        self, symbol: str, description: str, value: float, kind: Kind = RATIO, source: str | None = None
+    ) -> Symbol:
+        """A value that came from a search, an integration or the geometry of a figure."""
+        result = Symbol(self.name(symbol), value, kind)
+        self.blocks.append(Step(result, description, None, source))
+        return result
+
+    def heading(self, text: str, level: int = 1) -> None:
+        self.blocks.append(Heading(text, level))
+
+    def note(self, text: str) -> None:
+        self.blocks.append(Note(text))
+
+    def figure(self, subject: object, caption: str) -> None:
+        self.blocks.append(Figure(subject, caption))
+
+    def table(
+        self, columns: Sequence[Column], rows: Sequence[Sequence[Cell]], sums: Sequence[Cell] | None = None
+    ) -> None:
+        self.blocks.append(Table(columns, rows, sums))
+
+    def check(self, check: Check) -> Check:
+        self.blocks.append(check)
+        return check
+
+    def warn(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.append(text)
+
+
+Block = Heading | Note | Figure | Step | Check | Table
+
+
+def steps_in(blocks: Iterable[Block]) -> Iterator[Step]:
+    for block in blocks:
+        if isinstance(block, Step):
+            yield block
+        elif isinstance(block, Table):
+            yield from (cell for row in block.rows for cell in row if isinstance(cell, Step))
