@@ -26,8 +26,8 @@ def trimmed(value: float, figures: int = 6) -> str:
 
 def printed(value: float, given: bool = False, extra: int = 0) -> str:
     """`extra` adds decimal places, where they carry something."""
-    if given:
-        return trimmed(value, 6 + extra)
+    if given and math.isclose(read(trimmed(value)), value, rel_tol=1e-11):
+        return trimmed(value)  # but 2/3, or a length converted from the other system, is rounded like a result
     places = min(decimals(value), 6)
     text = fixed(value, places)
     return fixed(value, places + extra) if extra and abs(read(text) - value) > abs(value) * 1e-13 else text

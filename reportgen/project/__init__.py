@@ -1,0 +1,1 @@
+"""The input: models, units, reading, defaults and inheritance, schedules and error reports."""

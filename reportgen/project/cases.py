@@ -1,0 +1,137 @@
+"""From cases as written to cases ready to calculate, collecting every problem on the way."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from reportgen.errors import Problem
+from reportgen.project import limits, rules
+from reportgen.project.case import Case
+from reportgen.project.defaults import with_defaults
+from reportgen.project.fields import nearest
+from reportgen.project.inheritance import Data, Written, dotted, holds, inherit, keys_in, undotted, without
+from reportgen.project.resolved import CaseInput
+from reportgen.project.soil import Soil
+from reportgen.project.structure import keys_of
+from reportgen.project.toml_file import KeyPath
+from reportgen.project.validation import validate
+from reportgen.units import System
+
+# When one of these is itself wrong, what the other keys should be cannot be said.
+DECIDING = ("type", "method", "state", "code", "passive_method", "passive")
+
+
+def label(data: Data, name: str = "id") -> str:
+    return " ".join(str(data.get(name, "")).split())[:60]
+
+
+@dataclass
+class CaseReader:
+    defaults: Written
+    soils: Mapping[str, Soil | None]  # None for one that is itself refused
+    system: System | None
+    water: float
+    problems: list[Problem]
+    by_id: dict[str, Written] = field(default_factory=dict)
+    linked: dict[str, tuple[Written, Data] | None] = field(default_factory=dict)
+
+    def read(self, written_cases: list[Written]) -> list[CaseInput]:
+        seen: set[str] = set()
+        for written in written_cases:
+            name = label(written.data)
+            if name and name.casefold() in seen:
+                self.report(written, ("id",), "another case has this id; give each its own")
+            seen.add(name.casefold())
+            self.by_id.setdefault(name, written)
+        cases = (self._validated(*found) for written in written_cases if (found := self._linked(written)))
+        return [case for case in cases if case]
+
+    def locate(self, written: Written, path: KeyPath, message: str) -> Problem:
+        place = written.source_of(path).place(path)
+        return replace(place, message=message, case=label(written.data) or None, key=dotted(path))
+
+    def report(self, written: Written, path: KeyPath, message: str) -> None:
+        self.problems.append(self.locate(written, path, message))
+
+    def _linked(self, start: Written) -> tuple[Written, Data] | None:
+        """The case with its forebears attached, and its data with theirs merged in."""
+        chain, found = [start], (self.defaults, self.defaults.data)
+        names = {label(start.data): None}
+        while "based_on" in chain[-1].data:
+            name = label(chain[-1].data, "based_on")
+            if name in self.linked:
+                if not (known := self.linked[name]):
+                    return None  # reported with the case that it concerns
+                found = known
+                break
+            if fault := self._link_fault(name, list(names)):
+                self.report(chain[-1], ("based_on",), fault)
+                self.linked |= names
+                return None
+            chain.append(self.by_id[name])
+            names[name] = None
+        for written in reversed(chain):
+            parent, inherited = found
+            found = replace(written, parent=parent), inherit(inherited, written.data, self._unset(written, inherited))
+            self.linked.setdefault(label(written.data), found)
+        return found
+
+    def _link_fault(self, name: str, chain: list[str]) -> str | None:
+        if not name or name not in self.by_id:
+            close = nearest(name, self.by_id)
+            return f'there is no case "{name}"; ' + (f'did you mean "{close}"?' if close else "write another case's id")
+        if name in chain:
+            return f"this goes round in a circle ({' → '.join([*chain[-8:], name])}); base one of them on nothing"
+        if len(chain) > limits.INHERITANCE:
+            return f"more than {limits.INHERITANCE:,} cases are based on one another in a row"
+        return None
+
+    def _unset(self, written: Written, inherited: Data) -> list[str]:
+        keys = written.data.get("unset", [])
+        if not isinstance(keys, list) or not all(isinstance(key, str) for key in keys):
+            self.report(written, ("unset",), 'write an array of keys, as in unset = ["backfill.water_depth"]')
+            return []
+        for key in keys:
+            if not holds(inherited, undotted(key)):
+                close = nearest(key, keys_in(inherited))
+                hint = f'did you mean "{close}"?' if close else "remove it"
+                self.report(written, ("unset",), f'"{key}" is not inherited; {hint}')
+        return keys
+
+    def _validated(self, written: Written, data: Data) -> CaseInput | None:
+        before, warnings = len(self.problems), []
+        case, faults = validate(Case, data, self.system, ("based_on", "unset"))
+        for fault in faults:
+            self.report(written, fault.path, fault.message)
+        if case is None or any(fault.path[-1] in DECIDING for fault in faults) or not self.system:
+            return None
+        given = frozenset(keys_in(data))
+        # Dropping one key can leave another without meaning, so go round until none is left.
+        while idle := [(k, why) for k, why in rules.inapplicable(case).items() if k in given and _matters(case, k)]:
+            for key, reason in idle:
+                path = undotted(key)
+                if written.source_of(path) is written:
+                    self.report(written, path, f"this would have no effect: {reason}. Remove it")
+                else:
+                    warnings.append(f"The inherited {key} is not used: {reason}.")
+                data = without(data, path)
+            given = frozenset(keys_in(data))
+            case = validate(Case, data, self.system)[0] or case
+        reported = {dotted(path) for fault in faults for path in (fault.path, fault.meant or ())}
+        for key, message in rules.lacking(case, given, self.soils, self.system):
+            if not any(key == other or (other and key.startswith((f"{other}.", f"{other}["))) for other in reported):
+                self.report(written, undotted(key), message)
+        soils = {name: self.soils.get(name) for name in rules.soils_named(case).values()}
+        usable = {name: soil for name, soil in soils.items() if soil}
+        if len(self.problems) > before or len(usable) < len(soils):
+            return None
+        return CaseInput(with_defaults(case, self.system), usable, self.system, self.water, given, tuple(warnings))
+
+
+def _matters(case: Case, key: str) -> bool:
+    """A key that only repeats its default, such as `toe = 0` on a face, says nothing that could be lost."""
+    *tables, name = undotted(key)
+    table: Any = case
+    for part in tables:
+        table = table[part] if isinstance(part, int) else getattr(table, part)
+    return table is not None and getattr(table, str(name)) != keys_of(type(table))[str(name)].default

@@ -1,0 +1,90 @@
+"""A case's inputs as a flat list. The sheets, `show`, `diff` and the fingerprint all read this, so they agree."""
+
+import hashlib
+import json
+from collections.abc import Container, Iterator
+from typing import Any, NamedTuple
+
+from reportgen.project.fields import Model
+from reportgen.project.resolved import CaseInput, Project
+from reportgen.project.rules import inapplicable
+from reportgen.project.soil import Soil
+from reportgen.project.structure import Key, keys_of
+
+# These change how a case is presented or sized, never what it finds.
+NOT_ENGINEERING = ("id", "title", "notes", "detail", "size", "pressure.compare")
+
+
+class Entry(NamedTuple):
+    key: str
+    about: Key
+    value: Any
+    is_default: bool
+
+
+def _walk(table: Model, prefix: str, skip: Container[str]) -> Iterator[tuple[str, Key, Any]]:
+    for name, about in keys_of(type(table)).items():
+        key, value = prefix + name, getattr(table, name)
+        if key in skip or value is None or value in ("", (), {}):
+            continue
+        if isinstance(value, Model):
+            yield from _walk(value, f"{key}.", skip)
+        elif about.table:
+            for number, item in enumerate(value, 1):
+                yield from _walk(item, f"{key}[{number}].", skip)
+        elif isinstance(value, dict):
+            for combination, factors in value.items():
+                yield from ((f"{key}.{combination}.{factor}", about, size) for factor, size in factors.items())
+        else:
+            yield key, about, value
+
+
+def case_entries(given: CaseInput) -> list[Entry]:
+    found = _walk(given.case, "", inapplicable(given.case))
+    return [Entry(key, about, value, key not in given.given) for key, about, value in found]
+
+
+def soil_entries(soil: Soil) -> list[Entry]:
+    """What was written of a soil, and the defaults that go with it."""
+    idle = {"saturation": soil.unit_weight, "cohesion": soil.direct_shear or soil.triaxial, "k0_method": soil.k0}
+    idle["fit_cohesion"] = not idle["cohesion"]
+    if soil.unit_weight and not soil.saturated_unit_weight:
+        values = soil.model_copy(update={"saturated_unit_weight": soil.unit_weight})
+    else:
+        values = soil
+    found = _walk(values, "", [name for name, is_idle in idle.items() if is_idle])
+    return [Entry(key, about, value, key not in soil.model_fields_set) for key, about, value in found]
+
+
+def is_engineering(key: str) -> bool:
+    return key not in NOT_ENGINEERING and key.partition(".")[0] not in NOT_ENGINEERING
+
+
+def engineering_entries(given: CaseInput) -> list[Entry]:
+    entries = [entry for entry in case_entries(given) if is_engineering(entry.key)]
+    for name, soil in given.soils.items():
+        entries += [e._replace(key=f"soils.{name}.{e.key}") for e in soil_entries(soil) if e.key != "description"]
+    return entries
+
+
+def canonical(value: Any) -> Any:
+    """Nine figures, so that two spellings of one quantity are the same."""
+    if isinstance(value, tuple | list):
+        return [canonical(item) for item in value]
+    return float(f"{value:.9g}") if isinstance(value, float) else value
+
+
+def fingerprint(project: Project) -> str:
+    """Names the engineering inputs. A key at its fixed default is left out, so a later release that adds keys
+    gives the same fingerprint. So are the order of the cases and everything that is only presentation."""
+    cases = {}
+    for given in project.cases:
+        values = {e.key: canonical(e.value) for e in engineering_entries(given) if _departs(e)}
+        cases[given.case.id] = values
+    text = json.dumps([project.system, canonical(project.water_unit_weight), cases], sort_keys=True)
+    digits = hashlib.sha256(text.encode()).hexdigest()[:12].upper()
+    return "-".join(digits[start : start + 4] for start in (0, 4, 8))
+
+
+def _departs(entry: Entry) -> bool:
+    return bool(canonical(entry.value) != canonical(entry.about.default))

@@ -1,0 +1,192 @@
+"""Reading a project file, and the files that it names, into a Project."""
+
+import posixpath
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from reportgen.errors import InputError, Problem
+from reportgen.files import read_limited
+from reportgen.project import limits
+from reportgen.project.cases import CaseReader
+from reportgen.project.fields import squeezed
+from reportgen.project.header import FORMAT, WATER, Header, Schedule
+from reportgen.project.images import image_fault
+from reportgen.project.inheritance import NOT_INHERITED, Written, dotted, holds, undotted
+from reportgen.project.resolved import CaseInput, Project
+from reportgen.project.rules import soil_faults
+from reportgen.project.schedule import read_schedule
+from reportgen.project.soil import Soil
+from reportgen.project.text import decode
+from reportgen.project.toml_file import KeyPath, TomlFile
+from reportgen.project.validation import validate
+from reportgen.units import System
+
+Fetch = Callable[[str, int], bytes]  # a path from the project's folder, and a limit in megabytes
+Probe = Callable[[CaseInput], tuple[str, str] | None]  # the key and reason for which the engine refuses a case
+
+BODY = ("soils", "defaults", "case")
+
+
+def read_file(path: Path, probe: Probe | None = None) -> Project:
+    return read_project(path.name, lambda name, limit: read_limited(path.parent / name, limit), str(path), probe)
+
+
+def read_project(name: str, fetch: Fetch, shown_as: str, probe: Probe | None = None) -> Project:
+    """Raises InputError with every problem. `probe` is then asked about the sound cases, so its reasons come too."""
+    return _Reader(name, fetch, shown_as).read(probe)
+
+
+def tidied(problems: list[Problem]) -> list[Problem]:
+    """In file order, and a fault in something that many cases inherit only once."""
+    groups: dict[Problem, list[Problem]] = {}
+    for problem in problems:
+        groups.setdefault(replace(problem, case=None), []).append(problem)
+    merged = []
+    for first, *others in groups.values():
+        more = len({other.case for other in others} - {first.case})
+        merged.append(replace(first, message=f"{first.message} (and in {more:,} more)") if more else first)
+    return sorted(merged, key=lambda problem: (bool(problem.column), problem.line or 0))
+
+
+def file_name(written: str) -> str:
+    return posixpath.normpath(written.replace("\\", "/"))
+
+
+class _Reader:
+    def __init__(self, name: str, fetch: Fetch, shown_as: str) -> None:
+        self.name, self.fetch = name, fetch
+        self.problems: list[Problem] = []
+        self.warnings: list[str] = []
+        self.files = {name: fetch(name, limits.PROJECT_MEGABYTES)}
+        if self.files[name].startswith(b"%PDF"):
+            raise InputError([Problem("this is a PDF; `reportgen extract` restores a package's project", shown_as)])
+        self.toml = TomlFile(shown_as, decode(self.files[name], shown_as, self.warnings))
+
+    def place(self, prefix: KeyPath, path: KeyPath) -> Problem:
+        return Problem("", self.toml.name, self.toml.line_of(prefix + path), key=dotted(prefix + path))
+
+    def report(self, path: KeyPath, message: str) -> None:
+        self.problems.append(replace(self.place((), path), message=message))
+
+    def read(self, probe: Probe | None) -> Project:
+        self._check_format()
+        system = self._system()
+        data = {"project": {}} | {key: value for key, value in self.toml.data.items() if key not in BODY}
+        header, faults = validate(Header, data, system, BODY)
+        for fault in faults:
+            self.report(fault.path, fault.message)
+        water = (header and header.project.water_unit_weight) or WATER[system or "US"]
+        reader = CaseReader(self._defaults(), self._soils(system, water), system, water, self.problems)
+        written = self._written_cases(header.schedule if header else None)
+        cases = reader.read(written)
+        if header:
+            self._check_header(header)
+
+        def problem(case: str, key: str, message: str) -> Problem:
+            if key.startswith("soils."):
+                name, _, field = key.removeprefix("soils.").rpartition(".")
+                return replace(self.place((), ("soils", name, field)), message=message, case=case)
+            linked = reader.linked.get(case)
+            return reader.locate(linked[0] if linked else written[0], undotted(key), message)
+
+        if self.problems or header is None:
+            for given in cases:
+                if probe and (refusal := probe(given)):
+                    self.problems.append(problem(given.case.id, *refusal))
+            raise InputError(tidied(self.problems))
+        return Project(header, tuple(cases), self.name, self.files, tuple(self.warnings), problem)
+
+    def _check_format(self) -> None:
+        version = self.toml.data.get("format", FORMAT)
+        if type(version) is not int or version < 1:
+            self.report(("format",), f"write format = {FORMAT}, or leave it out")
+        elif version > FORMAT:
+            self.report(("format",), f"this file has format {version} and this program reads {FORMAT}; upgrade reportgen")
+        if self.problems:  # nothing else in a file of another format can be judged
+            raise InputError(self.problems)
+
+    def _system(self) -> System | None:
+        systems: dict[str, System] = {"us": "US", "si": "SI"}
+        data = self.toml.data
+        return systems.get(squeezed(str(data["project"]["units"]))) if holds(data, ("project", "units")) else None
+
+    def _table(self, name: str) -> dict[str, Any]:
+        table = self.toml.data.get(name, {})
+        if isinstance(table, dict):
+            return table
+        self.report((name,), f"write this as a table, in single brackets: [{name}.NAME]")
+        return {}
+
+    def _defaults(self) -> Written:
+        defaults = self._table("defaults")
+        for name in NOT_INHERITED:
+            if name in defaults:
+                self.report(("defaults", name), "this belongs to one case; move it there")
+        return Written(defaults, partial(self.place, ("defaults",)))
+
+    def _soils(self, system: System | None, water: float) -> dict[str, Soil | None]:
+        written = self._table("soils")
+        if len(written) > limits.SOILS:
+            self.report(("soils",), f"there are {len(written):,} soils; the limit is {limits.SOILS}")
+            raise InputError(self.problems)
+        soils: dict[str, Soil | None] = {}
+        for name, data in written.items():
+            soil, faults = validate(Soil, data, system)
+            found = [(fault.path, fault.message) for fault in faults]
+            if soil and not faults:
+                found = [((key,), message) for key, message in soil_faults(soil, water)]
+            for path, message in found:
+                self.report(("soils", name, *path), message)
+            soils[name] = None if found else soil
+        return soils
+
+    def _written_cases(self, schedule: Schedule | None) -> list[Written]:
+        tables = self.toml.data.get("case", [])
+        if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
+            self.report(("case",), "start each case with [[case]], in double brackets")
+            return []
+        written = [Written(table, partial(self.place, ("case", number))) for number, table in enumerate(tables)]
+        if schedule and (data := self._named_file(("schedule", "file"), schedule.file, limits.SCHEDULE_MEGABYTES)):
+            shown_as = str(Path(self.toml.name).parent / file_name(schedule.file))
+            written += read_schedule(shown_as, data, schedule, self.problems, self.warnings)
+        if len(written) > limits.CASES:
+            self.report(("case",), f"there are {len(written):,} cases; the limit is {limits.CASES:,}")
+            raise InputError(self.problems)
+        if not written and not self.problems:
+            self.report(("case",), "the project has no cases; add a [[case]] (`reportgen init` writes an example)")
+        return written
+
+    def _named_file(self, path: KeyPath, written: str, megabytes: int) -> bytes | None:
+        name = file_name(written)
+        if re.match(r"[/~]|[a-zA-Z][\w+.-]*:", name):
+            self.report(path, "write a path from the project file's folder, so that the package can carry the file")
+            return None
+        try:
+            self.files[name] = self.fetch(name, megabytes)
+        except InputError as error:
+            self.report(path, f'"{written}": {error.problems[0].message}')
+            return None
+        if not self.files[name]:
+            self.report(path, f'"{written}": the file is empty')
+        return self.files[name]
+
+    def _check_header(self, header: Header) -> None:
+        images: dict[KeyPath, str] = {("firm", "logo"): header.firm.logo}
+        images |= {("signoff", role, "seal"): signoff.seal for role, signoff in header.signoff}
+        for path, name in images.items():
+            data = self._named_file(path, name, limits.IMAGE_MEGABYTES) if name else None
+            if data and (fault := image_fault(data)):
+                self.report(path, f'"{name}": {fault}')
+        for role, signoff in header.signoff:
+            if signoff.seal and not signoff.name:
+                self.report(("signoff", role, "seal"), "a seal needs the name of its holder; add name")
+            if signoff.fingerprint and not re.fullmatch("[0-9a-f]{12}", squeezed(signoff.fingerprint)):
+                self.report(("signoff", role, "fingerprint"), "write the 12 characters that `reportgen check` prints")
+        ids = [revision.id for revision in header.revisions]
+        for number, name in enumerate(ids):
+            if name in ids[:number]:
+                self.report(("revisions", number, "id"), "an earlier revision has this id; give each its own")
