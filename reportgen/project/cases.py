@@ -125,7 +125,12 @@ class CaseReader:
         usable = {name: soil for name, soil in soils.items() if soil}
         if len(self.problems) > before or len(usable) < len(soils):
             return None
-        return CaseInput(with_defaults(case, self.system), usable, self.system, self.water, given, tuple(warnings))
+        whole = with_defaults(case, self.system)
+        if case.foundation.base_pressure not in (None, whole.foundation.base_pressure):
+            warnings.append(
+                f"foundation.base_pressure is not used: the code prescribes {whole.foundation.base_pressure}."
+            )
+        return CaseInput(whole, usable, self.system, self.water, given, tuple(warnings))
 
 
 def _matters(case: Case, key: str) -> bool:

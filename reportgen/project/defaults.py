@@ -28,7 +28,9 @@ def overhangs(wall: Wall) -> bool:
     """Whether any of the wall lies behind the vertical through its heel."""
     if wall.type == "stacked":
         courses = wall.stack
-        backs = [front + course.width for front, course in zip(accumulate(c.setback for c in courses), courses, strict=True)]
+        backs = [
+            front + course.width for front, course in zip(accumulate(c.setback for c in courses), courses, strict=True)
+        ]
         return wall.tilt > 0 or max(backs, default=0) > sum(backs[:1]) + 1e-9
     return max((x for x, _ in wall.points), default=0) > max((x for x, y in wall.points if y == 0), default=0)
 
@@ -41,13 +43,18 @@ def with_defaults(case: Case, system: System) -> Case:
         on_back = overhangs(wall) or (massive and pressure.method in ("coulomb", *WEDGES))
         pressure = _filled(pressure, plane="back" if on_back else "vertical")
         tables["wall"] = wall = _filled(wall, unit_weight=CONCRETE_WEIGHT[system])
-        uniform = code not in WORKING_STRESS and not foundation.rock
-        foundation = _filled(foundation, base_pressure="uniform" if uniform else "linear")
+        foundation = _filled(foundation, base_pressure="linear")
+        if code not in WORKING_STRESS:  # these codes prescribe it
+            foundation = foundation.model_copy(update={"base_pressure": "linear" if foundation.rock else "uniform"})
         if foundation.friction_coefficient is None and not foundation.ibc_class:
             foundation = _filled(foundation, friction_ratio=TWO_THIRDS)
         if code in WORKING_STRESS:
             tables["design"] = _filled(case.design, sliding=1.5, overturning=2.0 if code == "asd" else 1.5, bearing=3.0)
-    if (pressure.method in ROUGH or pressure.compare) and pressure.plane != "vertical" and pressure.wall_friction is None:
+    if (
+        (pressure.method in ROUGH or pressure.compare)
+        and pressure.plane != "vertical"
+        and pressure.wall_friction is None
+    ):
         pressure = _filled(pressure, wall_friction_ratio=TWO_THIRDS)
     if front := case.front:
         is_fluid = front.equivalent_fluid or front.ibc_class

@@ -43,14 +43,18 @@ TABLES: dict[Kind, Table] = {
     units.YEARS: {"either": {"years year yr": 1}},
 }
 SPELLINGS = {
-    kind: {name: (size, system) for system, row in table.items() for names, size in row.items() for name in names.split()}
+    kind: {
+        name: (size, system) for system, row in table.items() for names, size in row.items() for name in names.split()
+    }
     for kind, table in TABLES.items()
 }
 
 DIGITS = r"(?:\d[\d,]*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?"
 NUMBER = rf"(?:\d+[ -]\d+/\d+|\d+(?:\.\d+)? ?/ ?\d+(?:\.\d+)?|{DIGITS})"
 AMOUNT = re.compile(rf"([+-]?) ?({NUMBER}) ?([^\d,. ].*)?", re.ASCII)
-FEET_AND_INCHES = re.compile(rf"([+-]?)(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?({NUMBER}) ?(?:\"|in\.?|inch|inches)", re.ASCII)
+FEET_AND_INCHES = re.compile(
+    rf"([+-]?)(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?({NUMBER}) ?(?:\"|in\.?|inch|inches)", re.ASCII
+)
 GRADIENT = re.compile(rf"([+-]?)({DIGITS}) ?([hv]?) ?(?::|to) ?({DIGITS}) ?([hv]?)", re.ASCII)
 TYPOGRAPHY = str.maketrans({"’": "'", "‘": "'", "′": "'", "”": '"', "“": '"', "″": '"', "−": "-", "–": "-", "º": "°"})
 

@@ -105,7 +105,9 @@ class _Reader:
         if type(version) is not int or version < 1:
             self.report(("format",), f"write format = {FORMAT}, or leave it out")
         elif version > FORMAT:
-            self.report(("format",), f"this file has format {version} and this program reads {FORMAT}; upgrade reportgen")
+            self.report(
+                ("format",), f"this file has format {version} and this program reads {FORMAT}; upgrade reportgen"
+            )
         if self.problems:  # nothing else in a file of another format can be judged
             raise InputError(self.problems)
 

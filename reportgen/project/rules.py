@@ -177,7 +177,9 @@ def _foundation(case: Case) -> Iterator[Finding]:
     foundation = case.foundation
     if foundation.soil:
         return
-    has_friction = foundation.friction_coefficient is not None or (foundation.ibc_class and not foundation.friction_ratio)
+    has_friction = foundation.friction_coefficient is not None or (
+        foundation.ibc_class and not foundation.friction_ratio
+    )
     has_bearing = foundation.ultimate_bearing or foundation.allowable_bearing or foundation.ibc_class
     if not (has_friction and has_bearing):
         yield "foundation.soil", "this is needed, unless both friction_coefficient and a bearing value are given"

@@ -54,7 +54,9 @@ def nested(flat: dict[str, Any]) -> dict[str, Any]:
         for part, following in pairwise(path):
             if isinstance(part, int) and part == len(node):
                 node.append({})
-            node = node[part] if isinstance(part, int) else node.setdefault(part, [] if isinstance(following, int) else {})
+            node = (
+                node[part] if isinstance(part, int) else node.setdefault(part, [] if isinstance(following, int) else {})
+            )
         node[path[-1]] = value
     return root
 

@@ -22,7 +22,7 @@ HINTS = (
     (r"=\s*-?\d+,\d", "write numbers with a decimal point and no commas"),
     (r"=\s*-?(\.\d|\d+\.(\s|$))", "write a digit on both sides of the decimal point"),
     (r"""=\s*-?[\d.]+\s*[a-zA-Z°%'"/:]""", 'a number with a unit goes in quotes, as in "6 ft"'),
-    (r'"[^"]*\\', "write a path with / rather than \\, and an inch mark as \\\""),
+    (r'"[^"]*\\', 'write a path with / rather than \\, and an inch mark as \\"'),
     (r"=\s*[a-zA-Z]", "text goes in double quotes"),
 )
 

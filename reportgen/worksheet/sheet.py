@@ -107,7 +107,7 @@ class Column(NamedTuple):
     given: bool = False  # its numbers are inputs, printed as they were written
 
 
-Cell = str | float | Step | Check | None
+Cell = str | float | Symbol | Step | Check | None  # a Symbol in a table is defined by it
 
 
 class Table(NamedTuple):

@@ -1,0 +1,1 @@
+"""The engineering. It reads no files and draws nothing."""

@@ -1,0 +1,1 @@
+"""Sliding, overturning, bearing, settlement, global stability and concrete."""

@@ -1,0 +1,49 @@
+"""EN 1997-1:2004 with its recommended values: EQU, and the three design approaches."""
+
+from reportgen.engine.codes.table import EARTHQUAKE, STEADYING_VARIABLES, Code, combinations
+from reportgen.engine.sources import EN1997
+
+# fmt: off
+_ALL = combinations(
+    "service equ da1_1_min da1_1_max da1_2_min da1_2_max da2_min da2_max da3_min da3_max seismic seismic_live_on_wall", {
+    #                                 Service EQU   DA1-1        DA1-2       DA2         DA3        Earthquake
+    "concrete dead_weight":           (1,    0.9,  1,    1.35,  1,    1,    1,    1.35, 1,    1.35, 1,    1),
+    "dead":                           (1,    1.1,  1.35, 1.35,  1,    1,    1.35, 1.35, 1.35, 1.35, 1,    1),
+    "soil dead_surcharge_weight":     (1,    0.9,  1,    1.35,  1,    1,    1,    1.35, 1,    1,    1,    1),
+    "water_weight":                   (1,    0.9,  1,    1.35,  1,    1,    1,    1.35, 1,    1,    1,    1),
+    "earth dead_surcharge":           (1,    1.1,  1.35, 1.35,  1,    1,    1.35, 1.35, 1,    1,    1,    1),
+    "water uplift":                   (1,    1.1,  1.35, 1.35,  1,    1,    1.35, 1.35, 1,    1,    1,    1),
+    "live_surcharge":                 (1,    1.5,  1.5,  1.5,   1.3,  1.3,  1.5,  1.5,  1.3,  1.3,  1,    1),
+    "live_surcharge_weight":          (0,    0,    0,    1.5,   0,    1.3,  0,    1.5,  0,    1.3,  0,    1),
+    "live":                           (1,    1.5,  1.5,  1.5,   1.3,  1.3,  1.5,  1.5,  1.5,  1.5,  1,    1),
+    "live_weight":                    (0,    0,    0,    1.5,   0,    1.3,  0,    1.5,  0,    1.5,  0,    1),
+    "wind":                           (1,    1.5,  1.5,  1.5,   1.3,  1.3,  1.5,  1.5,  1.5,  1.5,  0,    0),
+    "wind_weight":                    (0,    0,    0,    1.5,   0,    1.3,  0,    1.5,  0,    1.5,  0,    0),
+    "earthquake inertia":             (0,    0,    0,    0,     0,    0,    0,    0,    0,    0,    1,    1),
+    "friction cohesion":              (1,    1.25, 1,    1,     1.25, 1.25, 1,    1,    1.25, 1.25, 1.25, 1.25),
+    "undrained":                      (1,    1.4,  1,    1,     1.4,  1.4,  1,    1,    1.4,  1.4,  1.4,  1.4),
+    "sliding_resistance":             (1,    1,    1,    1,     1,    1,    1.1,  1.1,  1,    1,    1,    1),
+    "passive_resistance":             (1,    1,    1,    1,     1,    1,    1.4,  1.4,  1,    1,    1,    1),
+    "bearing_resistance":             (1,    1,    1,    1,     1,    1,    1.4,  1.4,  1,    1,    1,    1),
+    "overturning":                    (None, 1,    *[None] * 8, 1, 1),
+    "sliding bearing":                (None, None, *[1] * 10),
+    "eccentricity":                   (None, None, *[1 / 3] * 10),
+})
+# fmt: on
+
+
+def _approach(number: int, sets: str) -> Code:
+    return Code(
+        f"EN 1997-1, design approach {number}",
+        EN1997,
+        tuple(each for each in _ALL if not each.id.startswith("da") or each.id.startswith(f"da{number}")),
+        needs={"seismic": (EARTHQUAKE,), "seismic_live_on_wall": (EARTHQUAKE, STEADYING_VARIABLES[:2])},
+        note=f"Recommended values: {sets}; overturning is checked as EQU, with M2. All variable loads take their full factor.",
+        partial_factors=True,
+        resistance_divides=True,
+    )
+
+
+DA1 = _approach(1, "A1 with M1, and A2 with M2")
+DA2 = _approach(2, "A1 with M1 and R2")
+DA3 = _approach(3, "A1 on loads from the structure and A2 on those from the ground, with M2")

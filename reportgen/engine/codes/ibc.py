@@ -1,0 +1,50 @@
+"""International Building Code: Section 1807.2.3, and the presumptive values of Table 1806.2."""
+
+from typing import NamedTuple
+
+from reportgen.engine.codes.table import EARTHQUAKE, PERMANENT, STEADYING_VARIABLES, Code, combinations
+from reportgen.engine.sources import IBC
+
+# fmt: off
+CODE = Code(
+    "International Building Code",
+    f"{IBC} 1807.2.3",
+    combinations(                             "service  live_on_wall  no_live  seismic  seismic_live_on_wall", {
+        PERMANENT:                            (1,       1,            1,       1,       1),
+        "live_surcharge live":                (1,       1,            0,       1,       1),
+        "live_surcharge_weight live_weight":  (0,       1,            0,       0,       1),
+        "wind":                               (1,       1,            0,       0,       0),
+        "wind_weight":                        (0,       1,            0,       0,       0),
+        "earthquake inertia":                 (0,       0,            0,       0.7,     0.7),
+        "overturning":                        (1.5,     1.5,          1.5,     1.1,     1.1),
+        "sliding":                            (1.5,     1.5,          1.5,     1.1,     1.1),
+        "eccentricity":                       (0.5,     0.5,          0.5,     0.5,     0.5),
+        "bearing":                            (3,       3,            3,       3,       3),
+    }),
+    needs={
+        "live_on_wall": (STEADYING_VARIABLES,),
+        "no_live": (("live_surcharge", "live", "wind"),),
+        "seismic": (EARTHQUAKE,),
+        "seismic_live_on_wall": (EARTHQUAKE, STEADYING_VARIABLES[:2]),
+    },
+    note="Earthquake enters at 0.7, and variable loads are also taken at zero. The resultant must lie within the base.",
+)
+# fmt: on
+
+
+class Presumptive(NamedTuple):
+    bearing: float  # psf
+    lateral: float  # psf for each foot of depth
+    friction: float | None  # None for a clay or silt, which has CLAY_ADHESION instead
+
+
+CLAY_ADHESION = 130  # psf of contact, and at most half the dead load
+LATERAL_DEPTH = 15  # ft; the lateral value grows no further
+PRESUMPTIVE = {
+    "bedrock": Presumptive(12_000, 1200, 0.70),
+    "sedimentary_rock": Presumptive(4000, 400, 0.35),
+    **dict.fromkeys(("GW", "GP"), Presumptive(3000, 200, 0.35)),
+    **dict.fromkeys(("SW", "SP", "SM", "SC", "GM", "GC"), Presumptive(2000, 150, 0.25)),
+    **dict.fromkeys(("CL", "ML", "MH", "CH"), Presumptive(1500, 100, None)),
+}
+TABLE = f"{IBC} Table 1806.2"

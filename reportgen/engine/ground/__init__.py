@@ -1,0 +1,1 @@
+"""Layers, water, effective stress and the ground line."""

@@ -1,0 +1,57 @@
+"""The ground and the water in front of a wall, and the water under it."""
+
+import math
+from typing import NamedTuple
+
+from reportgen.engine.ground.profile import FAR, Ground, Layer
+from reportgen.engine.ground.soils import Soils, SoilTerms
+from reportgen.engine.inputs import given
+from reportgen.engine.sources import EN1997
+from reportgen.errors import Refusal
+from reportgen.project.case import Case, Front
+from reportgen.units import FOOT, LENGTH
+from reportgen.worksheet import Expr, Sheet, Symbol, greatest, least
+
+
+class FrontGround(NamedTuple):
+    model: Front
+    soil: SoilTerms | None
+    depth: Symbol  # of the ground that is counted on, above the underside of the base
+    water: float | None
+    gamma_w: Symbol
+
+
+def ground_in_front(
+    sheet: Sheet, case: Case, soils: Soils, fill: Symbol, top: float, gamma_w: Symbol
+) -> FrontGround | None:
+    if not (front := case.front):
+        return None
+    if front.depth >= fill.value:
+        raise Refusal("front.depth", f"the ground in front must be lower than the fill; write less than {fill.value:g}")
+    if front.water_height > top:
+        raise Refusal("front.water_height", f"the water would be over the wall; write at most {top:g}")
+    if front.ignore_depth > front.depth:
+        raise Refusal("front.ignore_depth", f"no more can be dug away than is there; write at most {front.depth:g}")
+    depth = given(front, "depth")
+    lost: list[Expr] = [given(front, "ignore_depth")] if front.ignore_depth else []
+    if front.passive and case.design.code.startswith("en1997"):
+        most = 0.5 if sheet.system == "SI" else 0.5 / FOOT
+        lost.append(sheet.step("Δa", "Unplanned excavation in front", least((fill - depth) / 10, most), LENGTH, EN1997))
+    if lost:
+        left = depth - greatest(*lost)
+        depth = sheet.step(
+            "D", "Ground in front that is counted on", left if left.value >= 0 else greatest(left, 0), LENGTH
+        )
+    return FrontGround(front, soils[front.soil] if front.soil else None, depth, front.water_height or None, gamma_w)
+
+
+def water_under_toe(behind: Ground, front: FrontGround | None) -> float | None:
+    """Water behind the wall wets the ground under it, though it stands no higher than the base there."""
+    if front and front.water:
+        return front.water
+    return None if behind.water is None else min(behind.water, 0.0)
+
+
+def as_ground(front: FrontGround, soil: SoilTerms, below: SoilTerms | None, water: float | None) -> Ground:
+    layers = (Layer(1, soil, math.inf, 0.0), Layer(2, below or soil, 0.0, -math.inf))
+    return Ground(((0.0, front.depth.value), (FAR, front.depth.value)), layers, water, front.gamma_w)

@@ -1,0 +1,93 @@
+"""The ground behind a wall: its surface, its horizontal layers and its water table."""
+
+import math
+from bisect import bisect_right
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from reportgen.engine.geometry import TINY, Point, Polygon
+from reportgen.engine.ground.soils import Soils, SoilTerms
+from reportgen.errors import Refusal
+from reportgen.project.case import Backfill
+from reportgen.worksheet import Symbol
+
+FAR = 1e9  # the last slope goes on
+
+
+class Layer(NamedTuple):
+    number: int
+    soil: SoilTerms
+    top: float  # levels; the first layer goes up, and the last goes down, without end
+    bottom: float
+
+
+@dataclass(frozen=True)
+class Ground:
+    line: Polygon  # from where it meets the wall
+    layers: tuple[Layer, ...]
+    water: float | None  # the level of the water table
+    gamma_w: Symbol
+
+    @property
+    def start(self) -> Point:
+        return self.line[0]
+
+    @property
+    def cuts(self) -> list[float]:
+        """The levels at which the soil or its weight changes."""
+        return [layer.bottom for layer in self.layers[:-1]] + ([] if self.water is None else [self.water])
+
+    def level(self, x: float) -> float:
+        after = min(max(bisect_right(self.line, x, key=lambda point: point[0]), 1), len(self.line) - 1)
+        (x0, y0), (x1, y1) = self.line[after - 1], self.line[after]
+        return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+
+    def between(self, left: float, right: float) -> list[Point]:
+        breaks = [point for point in self.line if left + TINY < point[0] < right - TINY]
+        return [(left, self.level(left)), *breaks, (right, self.level(right))]
+
+    def slopes_beyond(self, x: float) -> list[float]:
+        """The angle of each stretch of ground behind x."""
+        return [math.degrees(math.atan2(b[1] - a[1], b[0] - a[0])) for a, b in pairwise(self.line) if b[0] > x + TINY]
+
+    def layer_at(self, level: float) -> Layer:
+        return next(layer for layer in self.layers if level > layer.bottom)
+
+    def is_submerged(self, level: float) -> bool:
+        return self.water is not None and level < self.water
+
+    def unit_weight(self, level: float) -> Symbol:
+        soil = self.layer_at(level).soil
+        return soil.gamma_sat if self.is_submerged(level) else soil.gamma
+
+    def head(self, level: float) -> float:
+        return 0.0 if self.water is None else max(self.water - level, 0.0)
+
+
+def ground_behind(backfill: Backfill, soils: Soils, start: Point, base: float, gamma_w: Symbol) -> Ground:
+    layers, depth = [], 0.0
+    for number, layer in enumerate(backfill.layers, 1):
+        top = start[1] - depth if number > 1 else math.inf
+        depth += layer.thickness or math.inf
+        is_last = number == len(backfill.layers)
+        layers.append(Layer(number, soils[layer.soil], top, -math.inf if is_last else start[1] - depth))
+    if depth < (start[1] - base) * (1 - 1e-6):
+        raise Refusal(
+            f"backfill.layers[{len(layers)}].thickness",
+            f"the layers are {depth:g} deep and the base is {start[1] - base:g} down; "
+            "leave the last thickness out, or add a layer",
+        )
+    water = None if backfill.water_depth is None else start[1] - backfill.water_depth
+    return Ground(_line(backfill, start), tuple(layers), water, gamma_w)
+
+
+def _line(backfill: Backfill, start: Point) -> Polygon:
+    points = [(0.0, 0.0), (1.0, math.tan(math.radians(backfill.slope)))]
+    if backfill.surface:
+        points = [(0.0, 0.0)] * (backfill.surface[0] != (0, 0)) + list(backfill.surface)
+        if len(points) < 2 or any(after[0] <= before[0] for before, after in pairwise(points)):
+            raise Refusal("backfill.surface", "start at [0, 0], and write each [distance, rise] farther than the last")
+    (x0, y0), (x1, y1) = points[-2:]
+    points[-1] = (FAR, y1 + (y1 - y0) / (x1 - x0) * (FAR - x1))
+    return tuple((start[0] + distance, start[1] + rise) for distance, rise in points)

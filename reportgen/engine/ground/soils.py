@@ -1,0 +1,110 @@
+"""A case's soils as symbols: weights, strength, and strength reduced by partial factors."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from reportgen.engine.ground.shear_tests import fit_envelope
+from reportgen.engine.inputs import given, subscripted
+from reportgen.engine.sources import EN1997
+from reportgen.errors import Refusal
+from reportgen.project.resolved import CaseInput
+from reportgen.project.rules import soils_named
+from reportgen.project.soil import Soil
+from reportgen.units import ANGLE, PRESSURE, UNIT_WEIGHT
+from reportgen.worksheet import Cell, Column, Sheet, Symbol, Table, atan, tan
+
+
+class MaterialFactors(NamedTuple):
+    friction: float = 1.0
+    cohesion: float = 1.0
+    undrained: float = 1.0
+
+
+UNFACTORED = MaterialFactors()
+
+
+@dataclass(frozen=True)
+class SoilTerms:
+    name: str
+    tag: str  # the subscript of its symbols
+    model: Soil
+    gamma: Symbol
+    gamma_sat: Symbol
+    friction: Symbol | None
+    c: Symbol
+    unfactored: "SoilTerms | None" = None
+
+    @property
+    def phi(self) -> Symbol:
+        if self.friction is None:
+            raise Refusal(self.key("friction_angle"), "this case needs the soil's friction angle; write it in degrees")
+        return self.friction
+
+    def key(self, name: str) -> str:
+        return f"soils.{self.name}.{name}"
+
+    def given(self, sheet: Sheet, name: str, description: str) -> Symbol:
+        """One of the rarer properties, printed where it is used."""
+        symbol = given(self.model, name)
+        return sheet.given(symbol.name, description, symbol.value, symbol.kind)
+
+    def buoyant_weight(self, sheet: Sheet, water: Symbol) -> Symbol:
+        if self.gamma_sat.value <= water.value:
+            reason = "this soil would float under water; give its saturated weight, or keep the water below it"
+            raise Refusal(self.key("saturated_unit_weight"), reason)
+        return sheet.step(subscripted("γ′", self.tag), "Unit weight under water", self.gamma_sat - water, UNIT_WEIGHT)
+
+
+Soils = dict[str, SoilTerms]
+ROLES = {"backfill": "backfill", "foundation": "foundation", "front": "in front"}
+
+
+def read_soils(sheet: Sheet, case: CaseInput, water: Symbol) -> Soils:
+    uses: dict[str, dict[str, None]] = {}
+    for key, name in soils_named(case.case).items():
+        uses.setdefault(name, {})[ROLES.get(key.partition(".")[0], "below the base")] = None
+    one_fill = sum("backfill" in roles for roles in uses.values()) == 1
+    soils: Soils = {}
+    for number, (name, roles) in enumerate(uses.items(), 1):
+        tags = {"backfill": "" if one_fill else str(number), "foundation": "f", "in front": "p"}
+        tag = tags.get(next(iter(roles)), str(number))
+        soils[name] = _soil(sheet.tagged(tag), name, tag, case.soils[name], water)
+    columns = [Column("Soil"), Column("Used as"), Column("Subscript"), Column("$γ$", UNIT_WEIGHT, True)]
+    columns += [Column("$γ_sat$", UNIT_WEIGHT, True), Column("$φ$", ANGLE, True), Column("$c$", PRESSURE, True)]
+    rows: list[list[Cell]] = [
+        [name, ", ".join(uses[name]), soil.tag or "none", soil.gamma, soil.gamma_sat, soil.friction, soil.c]
+        for name, soil in soils.items()
+    ]
+    sheet.blocks.append(Table(columns, rows, keys=[[f"soils.{name}."] for name in soils]))
+    return soils
+
+
+def _soil(sheet: Sheet, name: str, tag: str, model: Soil, water: Symbol) -> SoilTerms:
+    if model.unit_weight is None or model.direct_shear or model.triaxial:
+        sheet.heading(f"Properties of {name}", 2)
+    if model.unit_weight is None:
+        gravity = sheet.given("G_s", "Specific gravity", model.specific_gravity or 0)
+        voids = sheet.given("e_0", "Void ratio", model.void_ratio or 0)
+        saturation = sheet.given("S", "Saturation above the water", model.saturation)
+        gamma = sheet.step("γ", "Unit weight", water * (gravity + saturation * voids) / (1 + voids), UNIT_WEIGHT)
+        gamma_sat = sheet.step("γ_sat", "Saturated unit weight", water * (gravity + voids) / (1 + voids), UNIT_WEIGHT)
+    else:
+        gamma = given(model, "unit_weight", tag)
+        gamma_sat = Symbol(sheet.name("γ_sat"), model.saturated_unit_weight or gamma.value, UNIT_WEIGHT, given=True)
+    phi = None if model.friction_angle is None else given(model, "friction_angle", tag)
+    cohesion = given(model, "cohesion", tag)
+    if model.direct_shear or model.triaxial:
+        phi, fitted = fit_envelope(sheet, name, model)
+        cohesion = fitted or cohesion
+    return SoilTerms(name, tag, model, gamma, gamma_sat, phi, cohesion)
+
+
+def factored(sheet: Sheet, soil: SoilTerms, factors: MaterialFactors) -> SoilTerms:
+    sheet = sheet.tagged(soil.tag)
+    phi, cohesion = soil.phi, soil.c
+    if phi.value:
+        phi = sheet.step("φ", "Design friction angle", atan(tan(phi) / factors.friction), ANGLE, EN1997)
+    if cohesion.value:
+        factor = factors.cohesion if phi.value else factors.undrained
+        cohesion = sheet.step("c", "Design cohesion", cohesion / factor, PRESSURE, EN1997)
+    return replace(soil, friction=phi, c=cohesion, unfactored=soil)

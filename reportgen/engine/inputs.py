@@ -1,0 +1,20 @@
+"""Inputs as symbols. Each key's symbol and unit stand with the key, and the table of inputs prints the same."""
+
+from reportgen.project.fields import Model
+from reportgen.project.structure import keys_of
+from reportgen.units import RATIO
+from reportgen.worksheet import Symbol
+
+
+def subscripted(symbol: str, tag: str | int) -> str:
+    return f"{symbol}{',' if '_' in symbol else '_'}{tag}" if tag else symbol
+
+
+def given(table: Model, name: str, tag: str | int = "") -> Symbol:
+    key = keys_of(type(table))[name]
+    return Symbol(subscripted(key.symbol or name, tag), getattr(table, name), key.kind or RATIO, given=True)
+
+
+def nonzero(table: Model, *names: str) -> list[Symbol]:
+    """So that a sum is printed without the parts that this wall does not have."""
+    return [given(table, name) for name in names if getattr(table, name)]

@@ -1,0 +1,53 @@
+"""Pressure at rest, on a wall that cannot move. Cohesion is not credited."""
+
+from reportgen.engine.ground.soils import SoilTerms
+from reportgen.engine.pressure.coefficient import Coefficient, reported, turned_onto
+from reportgen.engine.pressure.rankine import level_ground, steep_slope
+from reportgen.engine.pressure.site import Site
+from reportgen.engine.sources import JAKY, MASSARSCH, MAYNE
+from reportgen.errors import Refusal
+from reportgen.worksheet import Sheet, Symbol, sin, sqrt
+
+DESCRIPTION = "At-rest coefficient"
+
+
+def coefficient(sheet: Sheet, site: Site, soil: SoilTerms) -> Coefficient:
+    if site.plane.broken_ground:
+        reason = "at-rest pressure needs straight ground; write a backfill.slope that envelops it"
+        raise Refusal("backfill.surface", f"{reason}, or for the active state use trial_wedge")
+    k = k0(sheet, soil, site.plane.beta)
+    if site.plane.beta:
+        sheet.note("On a vertical the thrust is parallel to the ground.")
+    if soil.c.value:
+        sheet.note("Cohesion is not credited at rest.")
+    if soil.friction and soil.friction.value and k.value > level_ground(soil.friction, passive=True).value:
+        sheet.warn(f"The at-rest coefficient of {soil.name} is above the passive one, which no soil can hold.")
+    return turned_onto(sheet, site.plane, k, site.plane.beta)
+
+
+def k0(sheet: Sheet, soil: SoilTerms, beta: Symbol | None) -> Symbol:
+    model = soil.model
+    if given := reported(sheet, soil, "at_rest", lambda strength: 1 - sin(strength.phi)):
+        return given
+    if beta and (model.k0_method != "jaky" or model.ocr > 1):
+        key = "ocr" if model.k0_method == "jaky" else "k0_method"
+        raise Refusal(
+            soil.key(key), "this holds for level ground only; under a slope use jaky with ocr = 1, or give k0"
+        )
+    if model.k0_method == "elastic":
+        if model.ocr > 1:
+            raise Refusal(soil.key("ocr"), "the elastic coefficient takes no overconsolidation; use jaky or massarsch")
+        nu = soil.given(sheet, "poisson_ratio", "Poisson's ratio")
+        return sheet.step("K_0", f"{DESCRIPTION}, elastic", nu / (1 - nu))
+    ocr = soil.given(sheet, "ocr", "Overconsolidation ratio") if model.ocr > 1 else None
+    if model.k0_method == "massarsch":
+        normal = 0.44 + 0.42 * soil.given(sheet, "plasticity_index", "Plasticity index") / 100
+        return sheet.step("K_0", DESCRIPTION, normal * sqrt(ocr) if ocr else normal, source=MASSARSCH)
+    phi = soil.phi
+    if ocr:
+        return sheet.step("K_0", DESCRIPTION, (1 - sin(phi)) * ocr ** sin(phi), source=MAYNE)
+    if not beta:
+        return sheet.step("K_0", DESCRIPTION, 1 - sin(phi), source=JAKY)
+    if abs(beta.value) > phi.value:
+        raise steep_slope(soil, beta.value)
+    return sheet.step("K_0", f"{DESCRIPTION}, sloping ground", (1 - sin(phi)) * (1 + sin(beta)), source=JAKY)

@@ -1,0 +1,42 @@
+"""Cohesion in the active state: the tension crack, and the apparent coefficient."""
+
+from collections.abc import Mapping, Sequence
+
+from reportgen.engine.ground.strata import Stratum
+from reportgen.engine.sources import BELL
+from reportgen.units import LENGTH
+from reportgen.worksheet import Expr, Sheet, Symbol, greatest, sqrt, total
+
+LEAST_APPARENT = 0.25
+
+
+def crack_depth(
+    sheet: Sheet, strata: Sequence[Stratum], k: Mapping[str, Expr], surcharges: Sequence[Expr]
+) -> Symbol | None:
+    """How far down from the surface Bell's pressure is a tension. `k` holds the soils whose cohesion counts."""
+    cracked = 0.0
+    for stratum in strata:
+        if stratum.soil.name not in k:
+            break
+        c, ka, load = stratum.soil.c, k[stratum.soil.name], [*stratum.overburden, *surcharges]
+        if load:
+            depth = total([2 * c / sqrt(ka)], load) / stratum.gamma
+        else:
+            depth = 2 * c / (stratum.gamma * sqrt(ka))
+        if depth.value <= 0:
+            break
+        if depth.value < stratum.thickness.value:
+            above = [other.thickness for other in strata if other.top < stratum.top]
+            crack = sheet.step("z_0", "Depth of the tension crack", total([*above, depth]), LENGTH, BELL)
+            if not load and len(strata) == 1:
+                sheet.step("H_c", "Critical height, for information", 2 * crack, LENGTH)
+            return crack
+        cracked = stratum.bottom
+    return sheet.found("z_0", "Tension crack, right through to this depth", cracked, LENGTH, BELL) if cracked else None
+
+
+def apparent(sheet: Sheet, k: Symbol, c: Symbol, stress_at_foot: Expr) -> Symbol:
+    bell = (k * stress_at_foot - 2 * c * sqrt(k)) / stress_at_foot
+    return sheet.step(
+        "K_ap", "Apparent coefficient, from the layer's foot", greatest(bell, LEAST_APPARENT), source=BELL
+    )

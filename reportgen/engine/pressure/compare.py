@@ -1,0 +1,74 @@
+"""Every method that applies to a case, side by side."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from reportgen.engine.pressure.diagram import Diagram
+from reportgen.engine.pressure.site import Site
+from reportgen.engine.pressure.thrust import METHODS, method_of, thrust_on
+from reportgen.errors import Refusal
+from reportgen.units import ANGLE, FORCE, LENGTH, MOMENT, RATIO
+from reportgen.worksheet import Cell, Column, Sheet
+
+
+class Compared(NamedTuple):
+    title: str
+    diagram: Diagram
+    horizontal: float
+    arm: float | None
+
+
+class Comparison(NamedTuple):
+    methods: list[Compared]
+
+
+def compare(sheet: Sheet, site: Site) -> None:
+    own = site.options
+    state = "passive" if site.passive else "active"
+    candidates = [
+        own.model_copy(update={"method": name, "state": state}) for name, m in METHODS.items() if state in m.states
+    ]
+    if not site.passive:
+        candidates.append(own.model_copy(update={"method": "rankine", "state": "at_rest"}))
+    found: list[Compared] = []
+    rows: list[list[Cell]] = []
+    remarks: list[list[Cell]] = []
+    for options in candidates:
+        title, scratch = method_of(options).title, sheet.scratch()
+        if options.method == "equivalent_fluid":
+            options = options.model_copy(update={"state": own.state})
+        try:
+            thrust = thrust_on(scratch, replace(site, options=options), None, about_toe=False)
+        except Refusal as refusal:
+            reason = (
+                refusal.reason
+                if options.method != "equivalent_fluid"
+                else "the soil has no fluid weight for this state"
+            )
+            remarks.append([title, f"Does not apply: {reason.partition(';')[0]}."])
+            continue
+        result = thrust.summary
+        remarks += [[title, warning] for warning in scratch.warnings if "fluid weight of" not in warning]
+        if own.adhesion and options.method not in ("culmann", "trial_wedge", "log_spiral"):
+            remarks.append([title, "Takes no wall adhesion."])
+        found.append(Compared(title, thrust.diagram, result.horizontal, result.arm))
+        name = title + " (used)" * (method_of(options) is method_of(own))
+        k = next(k for k in result.coefficients if k is not None)
+        rows.append(
+            [
+                name,
+                k,
+                result.horizontal,
+                result.vertical,
+                result.arm,
+                result.horizontal * (result.arm or 0),
+                result.failure_angle,
+            ]
+        )
+    sheet.heading("Comparison of methods")
+    sheet.note("Static and unfactored, on the same plane, with water and surcharges. Only the method marked is used.")
+    columns = [Column("Method"), Column("Top layer $K$", RATIO), Column("$P_h$", FORCE), Column("$P_v$", FORCE)]
+    sheet.table([*columns, Column("Arm $y$", LENGTH), Column("Moment", MOMENT), Column("Slip plane $α$", ANGLE)], rows)
+    sheet.figure(Comparison(found), "Horizontal pressure and thrust by each method, all to one scale")
+    if remarks:
+        sheet.table([Column("Method"), Column("Remark")], remarks)

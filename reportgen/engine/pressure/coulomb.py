@@ -1,0 +1,91 @@
+"""Coulomb's plane wedge in closed form, and with an earthquake angle ψ, that of Mononobe and Okabe."""
+
+import math
+
+from reportgen.engine.ground.soils import SoilTerms
+from reportgen.engine.pressure.coefficient import NAMES, Coefficient, reported
+from reportgen.engine.pressure.rankine import steep_slope
+from reportgen.engine.pressure.site import Site, wall_friction
+from reportgen.engine.search import least_at
+from reportgen.engine.sources import COULOMB
+from reportgen.errors import Refusal
+from reportgen.units import ANGLE
+from reportgen.worksheet import Expr, Sheet, cos, sin, sqrt, total
+
+
+def _angle(add: list[Expr | None], less: list[Expr | None]) -> Expr:
+    """An angle that this wall does not have is None, and is left out of the printed formula."""
+    return total(filter(None, add), filter(None, less))
+
+
+def formula(
+    phi: Expr, delta: Expr | None, beta: Expr | None, theta: Expr | None, psi: Expr | None, passive: bool
+) -> Expr:
+    if passive:
+        steepness = _angle([phi, theta], [psi])
+        spare_friction = _angle([phi, beta], [psi])
+        thrust = _angle([delta, psi], [theta])
+    else:
+        steepness = _angle([phi], [theta, psi])
+        spare_friction = _angle([phi], [beta, psi])
+        thrust = _angle([delta, theta, psi], [])
+    opening = _angle([beta], [theta])
+    if max(abs(thrust.value), steepness.value) > 89.9:
+        raise Refusal("pressure.method", "with these angles no plane wedge can form; use rankine, or a steeper plane")
+
+    under_root = cos(thrust) * cos(opening) if beta or theta else cos(thrust)
+    root = sqrt(sin(_angle([phi, delta], [])) * sin(spare_friction) / under_root)
+    if passive and root.value > 0.999:
+        raise Refusal("pressure.method", "Coulomb's passive thrust has no limit with these angles; use log_spiral")
+    below = cos(thrust) * (1 - root if passive else 1 + root) ** 2
+    if theta:
+        below = cos(theta) ** 2 * below
+    if psi:
+        below = cos(psi) * below
+    return cos(steepness) ** 2 / below
+
+
+def coefficient(sheet: Sheet, site: Site, soil: SoilTerms) -> Coefficient:
+    site.require_straight_ground("Coulomb's formula")
+    beta, theta, passive = site.plane.beta, site.plane.theta, site.passive
+    delta = wall_friction(sheet, site, soil)
+
+    def theory(strength: SoilTerms) -> Expr:
+        if beta and abs(beta.value) > strength.phi.value + 1e-11:
+            raise steep_slope(strength, beta.value)
+        return formula(strength.phi, delta, beta, theta, None, passive)
+
+    _, symbol, title = NAMES[site.options.state]
+    given = reported(sheet, soil, site.options.state, theory)
+    k = given or sheet.step(symbol, f"{title} coefficient", theory(soil), source=COULOMB)
+    inclination = None
+    if theta or delta.value:
+        angle = _angle([theta], [delta]) if passive else _angle([theta, delta], [])
+        inclination = sheet.step("i", "Thrust, below the horizontal", angle, ANGLE)
+    if given:
+        return Coefficient(k, inclination)
+    warn_of_rough_passive(sheet, site, soil.phi.value, delta.value)
+    slip = _slip_plane(soil.phi.value, delta.value, beta.value if beta else 0, theta.value if theta else 0, passive)
+    return Coefficient(
+        k, inclination, sheet.found("α", "Slip plane, from the horizontal (searched)", slip, ANGLE).value
+    )
+
+
+def warn_of_rough_passive(sheet: Sheet, site: Site, phi: float, delta: float) -> None:
+    if site.passive and delta > phi / 3 + 1e-6:
+        sheet.warn(
+            "With wall friction above φ/3 a plane wedge gives too much passive resistance: unsafe. Use log_spiral."
+        )
+
+
+def _slip_plane(phi: float, delta: float, beta: float, theta: float, passive: bool) -> float:
+    if phi == 0:
+        return 45 + theta / 2
+    sign = -1 if passive else 1
+    f, d, b, t = map(math.radians, (sign * phi, sign * delta, beta, theta))
+
+    def thrust(alpha: float) -> float:
+        return math.cos(alpha - t) / math.sin(alpha - b) * math.sin(alpha - f) / math.cos(alpha - f - d - t)
+
+    steepest = math.pi / 2 + t + (f + d if passive else 0)
+    return math.degrees(least_at(lambda alpha: -sign * thrust(alpha), max(b, f), steepest))

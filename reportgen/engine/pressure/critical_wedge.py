@@ -1,0 +1,175 @@
+"""The critical wedge, written out as steps that a checker can follow, and what its figure needs."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from reportgen.engine.geometry import Point
+from reportgen.engine.pressure.site import Site
+from reportgen.engine.pressure.wedge_search import Trials, Wedges
+from reportgen.engine.sources import COULOMB, CULMANN
+from reportgen.units import ANGLE, FORCE, LENGTH, RATIO
+from reportgen.worksheet import Cell, Column, Expr, Sheet, Symbol, cos, sin, total
+
+
+class Trial(NamedTuple):
+    end: Point  # from the top of the plane
+    alpha: float  # radians
+    weight: float  # with its loads
+    thrust: float
+
+
+class WedgeFigure(NamedTuple):
+    site: Site
+    crack: float
+    trials: list[Trial]
+    critical: Trial
+    polygon: list[tuple[str, Point]]  # the forces on the wedge, head to tail
+    culmann: tuple[float, float] | None  # φ and the thrust's inclination, in radians, where his line can be drawn
+
+
+class Slice(NamedTuple):
+    weight: Symbol
+    mass: Symbol | None
+    load: Symbol | None
+    phi: Symbol
+    cohesion: Symbol | None
+    adhesion: Symbol | None
+
+
+def share_of_thrust(piece: Slice, alpha: Symbol, delta: Symbol, model: Wedges) -> Expr:
+    """Forces resolved across the reaction, which then drops out."""
+    passive, theta = model.site.passive, model.site.plane.theta
+    slip = alpha + piece.phi if passive else alpha - piece.phi
+    down = total(filter(None, [piece.weight, piece.load]))
+    shaken = total(filter(None, [piece.mass or piece.weight, piece.load]))
+    if model.kv:
+        down = down - Symbol("k_v", model.kv, RATIO, True) * shaken
+    quake = [Symbol("k_h", model.kh, RATIO, True) * shaken * cos(slip)] if model.kh else []
+    holding = [piece.cohesion * cos(piece.phi)] if piece.cohesion else []
+    holding += [piece.adhesion * sin(slip - theta if theta else slip)] if piece.adhesion else []
+    facing = slip + delta if passive else slip - delta
+    driving = total([down * sin(slip), *holding], quake) if passive else total([down * sin(slip), *quake], holding)
+    return driving / cos(facing - theta if theta else facing)
+
+
+def write_out(sheet: Sheet, model: Wedges, delta: Symbol, end_x: float, crack: Symbol | None) -> float:
+    site, height = model.site, model.site.plane.height.value
+    trial = model.trials(np.array([[height]]), np.array([[end_x]]))
+    sheet.note(
+        f"Planes through the foot are tried, among them those through each load and each break in the ground. The "
+        f"critical one gives the {'least' if site.passive else 'greatest'} thrust."
+        + (" It ends at a vertical crack; cohesion and adhesion act below $z_0$ only." if crack else "")
+        + (" Soil under water weighs $γ′$." if any(stratum.submerged for stratum in site.strata) else "")
+    )
+    alpha = sheet.found("α", "Critical plane, from the horizontal (searched)", math.degrees(trial.alpha[0, 0]), ANGLE)
+    sheet.found("x_E", "Its far end, behind the top of the plane", end_x, LENGTH)
+    used = [n for n in range(len(model.soils)) if trial.length[0, 0, n] > 0 or trial.adhesion[0, 0, n] > 0]
+    is_culmann = site.options.method == "culmann"
+    description, source = "Thrust of the critical wedge", CULMANN if is_culmann else COULOMB
+    if len(used) == 1:
+        piece = _slice(sheet, model, trial, used[0])
+        thrust = sheet.step("P", description, share_of_thrust(piece, alpha, delta, model), FORCE, source)
+    else:
+        thrust = sheet.step(
+            "P", description, total(_slice_table(sheet, model, trial, used, alpha, delta)), FORCE, source
+        )
+
+    is_plain = len({model.soils[n].phi.value for n in used}) == 1 and not (
+        any(model.cohesion[used]) or model.kh or model.kv
+    )
+    direction = model.theta + model.sign * math.radians(delta.value)
+    culmann = (model.sign * float(model.phi[used[0]]), direction) if is_culmann and is_plain else None
+    critical = _points(trial, [end_x])[0]
+    subject = WedgeFigure(
+        site, model.crack, _others(model, critical), critical, _polygon(model, trial, thrust.value, direction), culmann
+    )
+    curve = "Culmann's line" if culmann else "the thrust of each"
+    sheet.figure(
+        subject, f"Trial wedges{' in the earthquake' * bool(model.kh)}, {curve}, and the critical force polygon"
+    )
+    return alpha.value
+
+
+def _slice(sheet: Sheet, model: Wedges, trial: Trials, n: int) -> Slice:
+    soil, (weight, mass, load, length, adhesion) = model.soils[n], (float(each[0, 0, n]) for each in trial[3:])
+    found = sheet.found("W", "Weight of the wedge, from its outline", weight, FORCE)
+    shaken = sheet.found("W_t", "Its total weight, with the pore water", mass, FORCE) if model.masses else None
+    on_top = sheet.found("Q", "Loads on the wedge", load, FORCE) if load else None
+    cohesion = None
+    if soil.c.value:
+        cohesion = sheet.step(
+            "C",
+            "Cohesion on the slip plane",
+            soil.c * sheet.found("L", "Length of the slip plane", length, LENGTH),
+            FORCE,
+        )
+    grip = sheet.found("C_w", "Adhesion times the wall's length below the crack", adhesion, FORCE) if adhesion else None
+    return Slice(found, shaken, on_top, soil.phi, cohesion, grip)
+
+
+def _slice_table(
+    sheet: Sheet, model: Wedges, trial: Trials, used: list[int], alpha: Symbol, delta: Symbol
+) -> list[Symbol]:
+    sheet.note(
+        "The wedge is cut into vertical slices, numbered from the foot, where the plane passes into another stratum. "
+        "The forces between slices are parallel to the thrust, so each slice adds its own share."
+    )
+    pieces = [_slice(sheet.scratch().tagged(f"s{number}"), model, trial, n) for number, n in enumerate(used, 1)]
+    titles = {
+        "weight": "Weight $W$",
+        "mass": "Total weight $W_t$",
+        "load": "Loads $Q$",
+        "cohesion": "Cohesion $C = c L$",
+    }
+    titles["adhesion"] = "Adhesion $C_w$"
+    shown = [name for name in titles if any(getattr(piece, name) for piece in pieces)]
+    rows: list[list[Cell]] = [
+        [f"s{number}", model.soils[n].name, float(trial.length[0, 0, n]), *(getattr(piece, name) for name in shown)]
+        for number, (n, piece) in enumerate(zip(used, pieces, strict=True), 1)
+    ]
+    columns = [Column("Slice"), Column("Soil at its base"), Column("Base $L$", LENGTH)]
+    sheet.table(columns + [Column(titles[name], FORCE) for name in shown], rows)
+    return [
+        sheet.step(f"P_s{number}", f"Share of slice {number}", share_of_thrust(piece, alpha, delta, model), FORCE)
+        for number, piece in enumerate(pieces, 1)
+    ]
+
+
+def _points(trials: Trials, ends: list[float]) -> list[Trial]:
+    weights = np.sum(trials.weight + trials.load, axis=-1)[0]
+    rows = zip(
+        ends,
+        trials.end_y[0].tolist(),
+        trials.alpha[0].tolist(),
+        weights.tolist(),
+        trials.thrust[0].tolist(),
+        strict=True,
+    )
+    return [Trial((x, y), *rest) for x, y, *rest in rows]
+
+
+def _others(model: Wedges, critical: Trial) -> list[Trial]:
+    height = model.site.plane.height.value
+    reach = max(1.8 * min(critical.end[0], 3 * height), 0.8 * height)
+    ends = sorted(
+        [*np.linspace(reach / 40, reach, 40).tolist(), *(x for x in model.breaks().tolist() if 1e-6 < x < reach)]
+    )
+    trials = _points(model.trials(np.array([[height]]), np.array([ends])), ends)
+    return [trial for trial in trials if 0 < trial.thrust <= 1.7 * critical.thrust]
+
+
+def _polygon(model: Wedges, trial: Trials, thrust: float, direction: float) -> list[tuple[str, Point]]:
+    weight, mass, load, length, adhesion = (each[0, 0] for each in trial[3:])
+    alpha, shaken = float(trial.alpha[0, 0]), float(np.sum(mass + load))
+    cohesion, grip = model.sign * float(np.sum(model.cohesion * length)), model.sign * float(np.sum(adhesion))
+    forces = [
+        ("W + Q" if np.any(load) else "W", (0.0, model.kv * shaken - float(np.sum(weight + load)))),
+        ("k_h W", (-model.sign * model.kh * shaken, 0.0)),
+        ("C", (cohesion * math.cos(alpha), cohesion * math.sin(alpha))),
+        ("C_w", (-grip * math.sin(model.theta), grip * math.cos(model.theta))),
+        ("P", (thrust * math.cos(direction), thrust * math.sin(direction))),
+    ]
+    reaction = (-sum(x for _, (x, _) in forces), -sum(y for _, (_, y) in forces))
+    return [(name, vector) for name, vector in [*forces, ("R", reaction)] if any(vector)]

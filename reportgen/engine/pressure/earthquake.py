@@ -1,0 +1,169 @@
+"""What an earthquake adds to the thrust: Mononobe-Okabe, Seed and Whitman, Wood, a wedge, or a given value."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from reportgen.engine.inputs import given
+from reportgen.engine.pressure import coulomb, wedge
+from reportgen.engine.pressure.critical_wedge import write_out
+from reportgen.engine.pressure.diagram import Earth, Panel, Part, linear_part
+from reportgen.engine.pressure.site import Site, uniform_surcharges
+from reportgen.engine.sources import MONONOBE, SEED, WOOD
+from reportgen.errors import Refusal
+from reportgen.project.case import Seismic
+from reportgen.project.rules import WEDGES
+from reportgen.units import ANGLE, FORCE, LENGTH, PRESSURE
+from reportgen.worksheet import Expr, Sheet, Symbol, atan, constant, cos, total
+
+SEED_WHITMAN_LIMIT = 0.3
+USE_A_WEDGE = 'use pressure.method = "trial_wedge" with mononobe_okabe'
+
+
+class Shaking(NamedTuple):
+    coefficient: float | None
+    panel: Panel
+
+
+def shake(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> Shaking:
+    method = seismic.method
+    if site.options.method == "mohr_curve":
+        raise Refusal("seismic", "the Mohr-curve construction has no earthquake form; use rankine or coulomb")
+    if site.passive and method != "mononobe_okabe":
+        raise Refusal("seismic.method", "this method is for a retained soil; for passive pressure use mononobe_okabe")
+    if method == "given":
+        return Shaking(None, _given(sheet, site, seismic))
+    if method != "wood" and site.options.state == "at_rest":
+        raise Refusal("seismic.method", 'this method is for a wall that can move; at rest write "wood"')
+    if method != "mononobe_okabe":
+        if seismic.kv:
+            raise Refusal("seismic.kv", f"{method} has no vertical shaking; use mononobe_okabe, or remove kv")
+        if max(site.ground.slopes_beyond(site.plane.top[0])) > 1e-9:
+            raise Refusal("seismic.method", f'{method} is unsafe under rising ground; use mononobe_okabe or "given"')
+    if site.options.method not in WEDGES and any(
+        not load.is_uniform and load.category != "earth" for load in site.loads
+    ):
+        sheet.warn("A local surcharge keeps its static pressure in the earthquake. trial_wedge would shake it too.")
+    if method == "wood":
+        return _at_height(sheet, site, seismic, *_wood(sheet, site, earth, seismic), None)
+    by_wedge = _wedge if site.options.method in WEDGES else _mononobe_okabe
+    solve = _seed_whitman if method == "seed_whitman" else by_wedge
+    return _at_height(sheet, site, seismic, *solve(sheet, site, earth, seismic), earth.obliquity)
+
+
+def _stress_area(sheet: Sheet, site: Site, with_surcharge: bool = True) -> Symbol:
+    """γH²/2, and what layers, water and surcharge make of it. Pore water is shaken with the soil."""
+    height, head = site.plane.height, site.ground.head(site.plane.foot[1])
+    terms = [stratum.stress_area for stratum in site.strata]
+    if head:
+        terms.append(site.ground.gamma_w * Symbol(sheet.name("h_w"), head, LENGTH) ** 2 / 2)
+    if with_surcharge:
+        terms += [q * height for q in uniform_surcharges(sheet.scratch(), site).values()]
+    return sheet.step("A_σ", "Area of the diagram of total vertical stress", total(terms), FORCE)
+
+
+def _static_coefficient(earth: Earth) -> float | None:
+    values = {round(value, 9) for value in earth.coefficients.values()}
+    return next(iter(earth.coefficients.values())) if len(values) == 1 else None
+
+
+def _mononobe_okabe(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> tuple[float | None, Symbol]:
+    plane, soil, passive = site.plane, site.soils[0], site.passive
+    if len(site.soils) > 1 or soil.c.value or any(stratum.submerged for stratum in site.strata) or plane.broken_ground:
+        reason = "the Mononobe-Okabe formula is for one dry soil without cohesion, under straight ground"
+        raise Refusal("seismic.method", f"{reason}; {USE_A_WEDGE}")
+    if site.options.method == "log_spiral":
+        raise Refusal("seismic", "the log spiral has no earthquake form here; use coulomb or trial_wedge")
+    kh, kv = given(seismic, "kh"), given(seismic, "kv") if seismic.kv else None
+    psi = sheet.step("ψ", "Seismic angle", atan(kh / (1 - kv) if kv else kh), ANGLE, MONONOBE)
+    slope = (plane.beta.value if plane.beta else 0) * (-1 if passive else 1)
+    if soil.phi.value - slope - psi.value < 0:
+        reason = f"φ − β − ψ is {soil.phi.value - slope - psi.value:.3g}°, so Mononobe-Okabe has no solution"
+        raise Refusal(
+            "seismic.kh", f"{reason}; give the real extent of the slope in backfill.surface and {USE_A_WEDGE}"
+        )
+    inclination, lean = [earth.obliquity] if earth.obliquity else [], [plane.theta] if plane.theta else []
+    obliquity = total(lean, inclination) if passive else total(inclination, lean)
+    delta = sheet.step("δ_E", "Friction on the plane, as in the static thrust", obliquity, ANGLE)
+    if abs(delta.value) > soil.phi.value + 1e-9:
+        raise Refusal("seismic.method", "the static thrust is steeper than friction allows; use rankine or coulomb")
+    formula = coulomb.formula(soil.phi, delta, plane.beta, plane.theta, psi, passive)
+    k = sheet.step("K_pE" if passive else "K_aE", "Seismic coefficient", formula, source=MONONOBE)
+    # A given static coefficient may lower neither the increment nor the whole seismic thrust.
+    area = _stress_area(sheet, site)
+    theory = coulomb.formula(soil.phi, delta, plane.beta, plane.theta, None, passive).value
+    used = sum(part.horizontal for part in earth.panel.parts) / area.value / cos(total(inclination)).value
+    description = (
+        "Static coefficient"
+        if math.isclose(theory, used)
+        else "Static coefficient: the safer of Coulomb's and that used"
+    )
+    static = sheet.found("K_s", description, max(theory, used) if passive else min(theory, used))
+    increment = ((k * (1 - kv) if kv else k) - static) * area
+    return k.value, sheet.step("ΔP", "Thrust added by the earthquake", increment, FORCE)
+
+
+def _wedge(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> tuple[float | None, Symbol]:
+    delta = wedge.friction(sheet.scratch(), site)
+    still, crack = wedge.wedges(sheet.scratch(), site, delta, [load for load in site.loads if wedge.carried(load)])
+    shaken, depth = replace(still, kh=seismic.kh, kv=seismic.kv), np.array([site.plane.height.value])
+    (end_x,), (thrust,) = wedge.search(shaken, depth)
+    if thrust > 0:
+        write_out(sheet.tagged("E"), shaken, delta, float(end_x), crack)
+    else:
+        sheet.found("P_E", "Thrust in the earthquake: no wedge pushes", 0, FORCE)
+    static = sheet.found("P_st", "Static thrust of the critical wedge", float(wedge.search(still, depth)[1][0]), FORCE)
+    increment = sheet.step(
+        "ΔP", "Thrust added by the earthquake", Symbol(sheet.name("P_E"), thrust, FORCE) - static, FORCE
+    )
+    return float(thrust) / (1 - seismic.kv) / _stress_area(sheet.scratch(), site).value, increment
+
+
+def _seed_whitman(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> tuple[float | None, Symbol]:
+    if seismic.kh > SEED_WHITMAN_LIMIT:
+        raise Refusal(
+            "seismic.kh", f"Seed and Whitman's rule is unsafe above kh = {SEED_WHITMAN_LIMIT}; use mononobe_okabe"
+        )
+    added = sheet.step("ΔK", "Added coefficient", 0.75 * given(seismic, "kh"), source=SEED)
+    increment = sheet.step("ΔP", "Thrust added by the earthquake", added * _stress_area(sheet, site), FORCE)
+    static = _static_coefficient(earth)
+    return None if static is None else static + added.value, increment
+
+
+def _wood(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> tuple[float | None, Symbol]:
+    if any(load.is_uniform for load in site.loads):
+        sheet.warn("Wood's increment is for the soil alone: the mass of a surcharge is not shaken.")
+    kh, stratum = given(seismic, "kh"), site.strata[0]
+    if len(site.strata) == 1 and not stratum.submerged:
+        formula = kh * stratum.gamma * site.plane.height**2
+    else:
+        formula = 2 * kh * _stress_area(sheet, site, with_surcharge=False)
+    increment, static = (
+        sheet.step("ΔP", "Thrust added by the earthquake", formula, FORCE, WOOD),
+        _static_coefficient(earth),
+    )
+    return None if static is None else static + 2 * kh.value, increment
+
+
+def _at_height(
+    sheet: Sheet, site: Site, seismic: Seismic, coefficient: float | None, increment: Symbol, inclination: Expr | None
+) -> Shaking:
+    height, ratio = site.plane.height, given(seismic, "height_ratio")
+    force = increment
+    if inclination and inclination.value:
+        force = sheet.step("ΔP_h", "Its horizontal part", increment * cos(inclination), FORCE)
+    arm = sheet.step("y_E", "Its height above the foot", ratio * height, LENGTH)
+    mean = force.value / height.value  # drawn as the trapezoid that has this force and height
+    outline = ((0.0, mean * (6 * ratio.value - 2)), (height.value, mean * (4 - 6 * ratio.value)))
+    angle = constant(inclination or 0).value
+    part = Part("Earthquake increment", "earthquake", outline, force.value, force.value * arm.value, angle)
+    return Shaking(coefficient, Panel("Earthquake", [part], ()))
+
+
+def _given(sheet: Sheet, site: Site, seismic: Seismic) -> Panel:
+    height, form = site.plane.height, "rectangle" if seismic.distribution == "uniform" else seismic.distribution
+    peak = sheet.step("p_E", "Greatest seismic pressure, as given", given(seismic, "increment") * height, PRESSURE)
+    part = linear_part(sheet, "Earthquake increment", "earthquake", form, peak, (0.0, height.value), height.value)
+    return Panel("Earthquake", [part], (max(part.outline, key=lambda point: point[1]),))

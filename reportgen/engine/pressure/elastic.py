@@ -1,0 +1,169 @@
+"""Surcharges by elasticity: strips, ramps and triangles after Boussinesq, lines and points after Terzaghi.
+
+Distances are measured from the top of the plane. What lies in front of it, over the heel, is weight on the wall.
+"""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from reportgen.engine.ground.surface_loads import SurfaceLoad
+from reportgen.engine.inputs import given
+from reportgen.engine.pressure.diagram import Panel, Part
+from reportgen.engine.pressure.site import Site
+from reportgen.engine.sources import BOUSSINESQ, TERZAGHI_LOADS
+from reportgen.units import ANGLE, LENGTH, PRESSURE
+from reportgen.worksheet import PI, Cell, Column, Expr, Sheet, Symbol, atan, cos, log, radians, sin, sqrt, total
+
+ROWS = 10
+WIDEST_ANGLE = 90 / 1.1  # beyond it a point load has no effect
+# Gauss points in panels that get finer toward the top, where a near load's pressure changes fastest.
+_PANELS = np.concatenate([[0], np.geomspace(1e-3, 0.5, 8), [0.75, 1]])
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(5)
+GAUSS = [
+    (float(top + (bottom - top) * (node + 1) / 2), float((bottom - top) * weight / 2))
+    for top, bottom in zip(_PANELS[:-1], _PANELS[1:], strict=True)
+    for node, weight in zip(_NODES, _WEIGHTS, strict=True)
+]
+
+Formula = Callable[[Sheet, Symbol], Expr]  # the pressure at a depth
+
+
+class Edge(NamedTuple):
+    """An edge of a load, as seen from a point on the wall."""
+
+    x: Symbol
+    t: Symbol
+    r: Symbol
+
+
+def _edge(sheet: Sheet, x: Symbol, z: Symbol, number: int, needs_radius: bool) -> Edge:
+    t = sheet.step(f"t_{number}", "Angle to that edge, from the vertical", atan(x / z), ANGLE)
+    r = (sheet if needs_radius else sheet.scratch()).step(f"R_{number}", "Its distance", sqrt(x**2 + z**2), LENGTH)
+    return Edge(x, t, r)
+
+
+def strip(near: Edge, far: Edge) -> Expr:
+    return radians(far.t - near.t) - sin(far.t - near.t) * cos(near.t + far.t)
+
+
+def rising(near: Edge, far: Edge, z: Symbol) -> Expr:
+    """The term of a load that grows from nothing at the near edge; a step where the edges coincide."""
+    if far.x.value - near.x.value < 1e-7:
+        return sin(near.t) * cos(near.t)
+    return (2 * z * log(far.r / near.r) - near.x * radians(far.t - near.t)) / (far.x - near.x)
+
+
+def falling(near: Edge, far: Edge, z: Symbol) -> Expr:
+    if far.x.value - near.x.value < 1e-7:
+        return -(sin(near.t) * cos(near.t))
+    return (far.x * radians(far.t - near.t) - 2 * z * log(far.r / near.r)) / (far.x - near.x)
+
+
+def _spread_load(sheet: Sheet, site: Site, load: SurfaceLoad) -> Formula | None:
+    model, plane_x, q = load.model, site.plane.top[0], load.size
+    spans = [span for whole in load.spans if (span := whole.clipped(plane_x, math.inf))]
+    if not spans:
+        return None
+    names = {"strip": ("Near edge", "Far edge"), "ramp": ("Foot of the ramp", "Top of the ramp")}
+    titles = names.get(model.type, ("Near edge", "Peak", "Far edge"))
+    offsets = (0, model.peak or 0, model.width) if model.type == "triangular" else (0, model.width)
+    xs = [
+        sheet.found(f"x_{n}", f"{title}, behind the plane", max(load.x + offset - plane_x, 0.0), LENGTH)
+        for n, (title, offset) in enumerate(zip(titles, offsets, strict=True), 1)
+    ]
+    # A slope that the plane cuts is the rest of that slope, plus a triangle falling from its value at the plane.
+    cut = None
+    if model.type != "strip" and load.x < plane_x - 1e-9 and spans[0].at_left != spans[0].at_right:
+        cut = sheet.found("q_x", "Its pressure where the plane cuts it", spans[0].at_left, PRESSURE)
+    if not model.yielding:
+        sheet.note("The wall is taken as rigid, which doubles the elastic pressure.")
+
+    def formula(sheet: Sheet, z: Symbol) -> Expr:
+        edges = [_edge(sheet, x, z, n, model.type != "strip") for n, x in enumerate(xs, 1)]
+        if model.type == "strip":
+            terms = [(q, strip(*edges))]
+        elif model.type == "ramp":
+            terms = [(q, radians(90 - edges[1].t) + rising(edges[0], edges[1], z))]
+        elif cut and not xs[1].value:  # the peak is over the heel
+            terms = [(cut, falling(edges[1], edges[2], z))]
+        else:
+            terms = [(q, rising(edges[0], edges[1], z) + falling(edges[1], edges[2], z))]
+        if cut and xs[1].value:
+            terms.append((cut, falling(edges[0], edges[1], z)))
+        return total((size if model.yielding else 2 * size) / PI * term for size, term in terms)
+
+    return formula
+
+
+def _concentrated_load(sheet: Sheet, site: Site, load: SurfaceLoad) -> Formula | None:
+    if load.x < site.plane.top[0] - 1e-9:
+        return None
+    h, force = site.plane.height, load.size
+    x = sheet.found("x_1", "The load, behind the plane", max(load.x - site.plane.top[0], 0.0), LENGTH)
+    m = sheet.step("m", "That distance over the height", x / h)
+    aside = None
+    if load.model.offset:
+        offset = given(load.model, "offset", load.number)
+        is_seen = math.degrees(math.atan2(abs(offset.value), x.value)) < WIDEST_ANGLE
+        if not is_seen:
+            sheet.warn(f"{load.name} is so far along the wall that it puts no pressure on this section.")
+            return lambda sheet, z: 0 * force
+        aside = sheet.step("t_o", "Angle in plan to this section", atan(offset / x), ANGLE)
+
+    def formula(sheet: Sheet, z: Symbol) -> Expr:
+        n, is_near = sheet.step("n", "That depth over the height", z / h), m.value <= 0.4
+        if load.model.type == "line" and is_near:
+            return 0.203 * force / h * (n / (0.16 + n**2) ** 2)
+        if load.model.type == "line":
+            return 4 * force / (PI * h) * (m**2 * n / (m**2 + n**2) ** 2)
+        if is_near:
+            pressure = 0.28 * force / h**2 * (n**2 / (0.16 + n**2) ** 3)
+        else:
+            pressure = 1.77 * force / h**2 * (m**2 * n**2 / (m**2 + n**2) ** 3)
+        return pressure * cos(1.1 * aside) ** 2 if aside else pressure
+
+    return formula
+
+
+def elastic_panels(sheet: Sheet, site: Site, loads: list[SurfaceLoad]) -> list[Panel]:
+    height, plane = site.plane.height.value, site.plane
+    depths = [height * n / ROWS for n in range(1, ROWS + 1)]
+    panels, ordinates = [], {}
+    for load in loads:
+        sheet.heading(load.name, 2)
+        own, is_concentrated = sheet.tagged(f"q{load.number}"), load.model.type in ("line", "point")
+        formula = (_concentrated_load if is_concentrated else _spread_load)(own, site, load)
+        if not formula:
+            sheet.note("All of it lies over the heel. It is weight on the wall, and puts no pressure on this plane.")
+            continue
+        if plane.beta or plane.theta or plane.broken_ground:
+            sheet.warn(
+                "The elastic solutions are for level ground and a vertical wall. Here they are an approximation."
+            )
+
+        def pressure(depth: float, formula: Formula = formula) -> float:
+            return max(formula(sheet.scratch(), Symbol("z", depth)).value, 0.0)
+
+        ordinates[load.number] = [pressure(depth) for depth in depths]
+        peak = max(zip(ordinates[load.number], depths, strict=True))[::-1]
+        z = own.found("z", "Worked here for the depth", peak[0], LENGTH)
+        own.step(
+            "σ_h", "Horizontal pressure", formula(own, z), PRESSURE, TERZAGHI_LOADS if is_concentrated else BOUSSINESQ
+        )
+        points = [(share * height, pressure(share * height), weight * height) for share, weight in GAUSS]
+        force, moment = sum(p * dz for _, p, dz in points), sum(p * dz * (height - z) for z, p, dz in points)
+        outline = sorted(
+            [(0.0, points[0][1]), *(point[:2] for point in points), *zip(depths, ordinates[load.number], strict=True)]
+        )
+        if force:
+            panels.append(Panel(load.name, [Part(load.name, load.category, tuple(outline), force, moment)], (peak,)))
+    if ordinates:
+        sheet.note("The same at each tenth of the height. Each force and moment is the integral of its whole curve.")
+        rows: list[list[Cell]] = [
+            [depth, *(column[n] for column in ordinates.values())] for n, depth in enumerate(depths)
+        ]
+        sheet.table([Column("$z$", LENGTH), *(Column(f"Surcharge {n}: $σ_h$", PRESSURE) for n in ordinates)], rows)
+    return panels

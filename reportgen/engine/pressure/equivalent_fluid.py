@@ -1,0 +1,59 @@
+"""Soil as a fluid: a soils report's value, an IBC soil class, or two readings from a chart for low walls."""
+
+from reportgen.engine.ground.soils import SoilTerms
+from reportgen.engine.pressure.coefficient import NAMES, Coefficient, turned_onto, with_design_strength
+from reportgen.engine.pressure.rankine import on_a_vertical
+from reportgen.engine.pressure.site import Site
+from reportgen.engine.sources import IBC, REPORT
+from reportgen.errors import Refusal
+from reportgen.units import ANGLE, UNIT_WEIGHT
+from reportgen.worksheet import Sheet, Symbol, atan, sqrt
+
+# IBC Table 1610.1, in pcf: active, at rest.
+IBC_FLUIDS = {
+    "GW": (30, 60), "GP": (30, 60), "SW": (30, 60), "SP": (30, 60), "GM": (40, 60), "GC": (45, 60), "SM": (45, 60),
+    "SM-SC": (45, 100), "ML": (45, 100), "SC": (60, 100), "ML-CL": (60, 100), "CL": (60, 100),
+}  # fmt: skip
+
+
+def coefficient(sheet: Sheet, site: Site, soil: SoilTerms) -> Coefficient:
+    model, state = soil.model, site.options.state
+    if site.passive and not model.equivalent_fluid:
+        raise Refusal("pressure.state", "soil classes and chart readings give no passive pressure; use rankine")
+    inclination = None
+    if model.chart_kh:
+        across = sheet.given("γ_h", "Chart reading Kh", model.chart_kh, UNIT_WEIGHT)
+        down = sheet.given("γ_v", "Chart reading Kv", model.chart_kv or 0, UNIT_WEIGHT)
+        fluid = sheet.step("γ_e", "Equivalent fluid weight, inclined", sqrt(across**2 + down**2), UNIT_WEIGHT)
+        inclination = sheet.step("i", "Thrust, below the horizontal", atan(down / across), ANGLE)
+    else:
+        fluid = _fluid(sheet, soil, state)
+        if site.plane.beta or site.plane.broken_ground:
+            sheet.warn(
+                "An equivalent fluid knows nothing of the slope. It is safe only if its value is for this ground."
+            )
+    key, symbol, _ = NAMES[state]
+    if getattr(model, key):
+        sheet.warn(f"The {key} of {soil.name} is not used: the method is equivalent_fluid.")
+    if soil.unfactored:
+        beta = site.plane.beta
+        k = with_design_strength(
+            sheet, symbol, fluid / soil.gamma, soil, lambda s: on_a_vertical(s, beta, site.passive)
+        )
+    else:
+        k = sheet.step(symbol, "The fluid as a coefficient", fluid / soil.gamma)
+    if soil.c.value:
+        sheet.note("Cohesion is not credited: the fluid weight stands for the whole soil.")
+    return turned_onto(sheet, site.plane, k, inclination)
+
+
+def _fluid(sheet: Sheet, soil: SoilTerms, state: str) -> Symbol:
+    model = soil.model
+    if model.equivalent_fluid:
+        return sheet.given("γ_e", "Equivalent fluid weight", model.equivalent_fluid, UNIT_WEIGHT, REPORT)
+    if not model.ibc_class:
+        reason = "the equivalent_fluid method needs this, or ibc_class, or chart_kh and chart_kv"
+        raise Refusal(soil.key("equivalent_fluid"), reason)
+    weight = IBC_FLUIDS[model.ibc_class][state == "at_rest"] * (1 if sheet.system == "US" else UNIT_WEIGHT.si_per_us)
+    description = f"Equivalent fluid weight, class {model.ibc_class}"
+    return sheet.given("γ_e", description, weight, UNIT_WEIGHT, f"{IBC} Table 1610.1")

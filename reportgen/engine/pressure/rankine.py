@@ -1,0 +1,98 @@
+"""Rankine's active and passive states, for level or sloping ground and a vertical or inclined plane."""
+
+from reportgen.engine.ground.soils import SoilTerms
+from reportgen.engine.pressure.coefficient import NAMES, Coefficient, reported
+from reportgen.engine.pressure.site import Site
+from reportgen.engine.sources import CHU, RANKINE
+from reportgen.errors import Refusal
+from reportgen.units import ANGLE
+from reportgen.worksheet import Expr, Sheet, Symbol, asin, atan, cos, sin, sqrt
+
+
+def level_ground(phi: Expr, passive: bool) -> Expr:
+    return (1 + sin(phi)) / (1 - sin(phi)) if passive else (1 - sin(phi)) / (1 + sin(phi))
+
+
+def on_a_vertical(soil: SoilTerms, beta: Symbol | None, passive: bool) -> Expr:
+    if not beta:
+        return level_ground(soil.phi, passive)
+    _require_stable_slope(soil, beta)
+    root = sqrt(cos(beta) ** 2 - cos(soil.phi) ** 2)
+    if passive:
+        return cos(beta) * (cos(beta) + root) / (cos(beta) - root)
+    return cos(beta) * (cos(beta) - root) / (cos(beta) + root)
+
+
+def coefficient(sheet: Sheet, site: Site, soil: SoilTerms) -> Coefficient:
+    site.require_straight_ground("Rankine's method")
+    beta, theta, passive = site.plane.beta, site.plane.theta, site.passive
+    if passive and beta and beta.value > 0:
+        sheet.warn(
+            "Rankine's passive coefficient is wrong for rising ground: it falls where it should rise. See coulomb."
+        )
+    if passive and beta and beta.value < 0:
+        sheet.warn("On falling ground Rankine's passive thrust needs wall friction equal to the slope. See coulomb.")
+    given = reported(sheet, soil, site.options.state, lambda strength: on_a_vertical(strength, beta, passive))
+    if theta:
+        return _inclined(sheet, soil, beta, theta, passive, given)
+    _, symbol, title = NAMES[site.options.state]
+    k = given or sheet.step(symbol, f"{title} coefficient", on_a_vertical(soil, beta, passive), source=RANKINE)
+    if beta:
+        sheet.note("The thrust is parallel to the ground.")
+    if given:
+        return Coefficient(k, beta)
+    return Coefficient(k, beta, _slip_plane(sheet, soil.phi, beta, _auxiliary_angle(sheet, soil, beta), passive))
+
+
+def _inclined(
+    sheet: Sheet, soil: SoilTerms, beta: Symbol | None, theta: Symbol, passive: bool, given: Symbol | None
+) -> Coefficient:
+    phi, delta = soil.phi, _auxiliary_angle(sheet, soil, beta)
+    if beta and delta:
+        omega = delta + beta - 2 * theta if passive else delta - beta + 2 * theta
+        root = sqrt(sin(phi) ** 2 - sin(beta) ** 2)
+        lean, below = cos(beta - theta), cos(theta) ** 2 * (cos(beta) - root if passive else cos(beta) + root)
+    else:
+        omega = -2 * theta if passive else 2 * theta
+        lean, below = cos(theta), cos(theta) ** 2 * (1 - sin(phi) if passive else 1 + sin(phi))
+    omega = sheet.step("ω", "Angle on the Mohr circle", omega, ANGLE, CHU)
+    if passive:
+        formula = lean * sqrt(1 + sin(phi) ** 2 + 2 * sin(phi) * cos(omega)) / below
+        obliquity = atan(sin(phi) * sin(omega) / (1 + sin(phi) * cos(omega)))
+    else:
+        formula = lean * sqrt(1 + sin(phi) ** 2 - 2 * sin(phi) * cos(omega)) / below
+        obliquity = atan(sin(phi) * sin(omega) / (1 - sin(phi) * cos(omega)))
+    _, symbol, title = NAMES["passive" if passive else "active"]
+    k = given or sheet.step(symbol, f"{title} coefficient", formula, source=CHU)
+    xi = sheet.step("ξ", "Thrust, from the normal to the plane", obliquity, ANGLE, CHU)
+    inclination = sheet.step("i", "Thrust, below the horizontal", theta + xi, ANGLE)
+    return Coefficient(k, inclination, _slip_plane(sheet, phi, beta, delta, passive))
+
+
+def _auxiliary_angle(sheet: Sheet, soil: SoilTerms, beta: Symbol | None) -> Symbol | None:
+    if not beta:
+        return None
+    _require_stable_slope(soil, beta)
+    return sheet.step("Δ", "Auxiliary angle", asin(sin(beta) / sin(soil.phi)), ANGLE, CHU)
+
+
+def _slip_plane(sheet: Sheet, phi: Symbol, beta: Symbol | None, delta: Symbol | None, passive: bool) -> float:
+    angle = 45 - phi / 2 if passive else 45 + phi / 2
+    if beta and delta:
+        angle = angle + beta / 2 + delta / 2 if passive else angle + beta / 2 - delta / 2
+    return sheet.step("α", "Slip plane, from the horizontal", angle, ANGLE).value
+
+
+def _require_stable_slope(soil: SoilTerms, beta: Symbol) -> None:
+    if abs(beta.value) > soil.phi.value + 1e-11:
+        raise steep_slope(soil, beta.value)
+
+
+def steep_slope(soil: SoilTerms, slope: float) -> Refusal:
+    design = "design " if soil.unfactored else ""
+    return Refusal(
+        "backfill.slope",
+        f"an endless slope of {abs(slope):.4g}° is steeper than the {design}friction angle of {soil.name} "
+        f"({soil.phi.value:.4g}°), so the formula has no answer. Flatten it, or give its real extent in "
+        'backfill.surface with pressure.method = "trial_wedge"',
+    )

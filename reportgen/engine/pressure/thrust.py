@@ -1,0 +1,168 @@
+"""All the pressure on a plane: the chosen method, water, local surcharges and earthquake."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+from reportgen.engine.forces import Force
+from reportgen.engine.pressure import (
+    arching,
+    at_rest,
+    coulomb,
+    equivalent_fluid,
+    linear,
+    log_spiral,
+    mohr_curve,
+    rankine,
+    wedge,
+)
+from reportgen.engine.pressure.compaction import compaction_panel
+from reportgen.engine.pressure.diagram import Diagram, Earth, Panel, as_forces, tabulate
+from reportgen.engine.pressure.earthquake import shake
+from reportgen.engine.pressure.elastic import elastic_panels
+from reportgen.engine.pressure.site import Site
+from reportgen.engine.pressure.water import water_panel
+from reportgen.engine.results import PressureSummary, SeismicSummary
+from reportgen.errors import Refusal
+from reportgen.project.case import Pressure, Seismic
+from reportgen.project.rules import WEDGES
+from reportgen.units import FORCE, LENGTH
+from reportgen.worksheet import Sheet, sqrt
+
+
+class Method(NamedTuple):
+    title: str
+    solve: Callable[[Sheet, Site], Earth]
+    states: tuple[str, ...] = ("active", "passive")
+
+
+def _by_coefficient(method: linear.Method) -> Callable[[Sheet, Site], Earth]:
+    return lambda sheet, site: linear.solve(sheet, site, method)
+
+
+METHODS = {
+    "rankine": Method("Rankine", _by_coefficient(rankine.coefficient)),
+    "coulomb": Method("Coulomb", _by_coefficient(coulomb.coefficient)),
+    "culmann": Method("Culmann", wedge.solve),
+    "trial_wedge": Method("Trial wedge", wedge.solve),
+    "log_spiral": Method("Log spiral", log_spiral.solve, ("passive",)),
+    "mohr_curve": Method("Mohr curve", mohr_curve.solve, ("active",)),
+    "arching": Method("Arching", arching.solve, ("active",)),
+    "equivalent_fluid": Method(
+        "Equivalent fluid", _by_coefficient(equivalent_fluid.coefficient), ("active", "at_rest", "passive")
+    ),
+}
+AT_REST = Method("At rest", _by_coefficient(at_rest.coefficient), ("at_rest",))
+
+
+class Thrust(NamedTuple):
+    site: Site
+    earth: Earth
+    diagram: Diagram  # static
+    added: Diagram | None  # by an earthquake
+    forces: list[Force]
+    summary: PressureSummary
+    seismic: SeismicSummary | None
+
+
+class Directions(NamedTuple):
+    """For the figure of the slip plane and the thrust."""
+
+    site: Site
+    failure_angle: float
+    inclination: float
+
+
+def method_of(options: Pressure) -> Method:
+    return AT_REST if options.state == "at_rest" and options.method == "rankine" else METHODS[options.method]
+
+
+def title_of(options: Pressure) -> str:
+    method = method_of(options)
+    return method.title if method is AT_REST else f"{method.title}, {options.state.replace('_', ' ')}"
+
+
+def thrust_on(sheet: Sheet, site: Site, seismic: Seismic | None, about_toe: bool) -> Thrust:
+    method, plane = method_of(site.options), site.plane
+    if site.options.state not in method.states:
+        raise Refusal(
+            "pressure.method", f"this method is for the {method.states[0]} state only; use rankine or coulomb"
+        )
+    earth = method.solve(sheet, site)
+    if earth.failure_angle and site.options.method not in WEDGES and (plane.theta or earth.obliquity):
+        inclination = earth.obliquity.value if earth.obliquity else 0.0
+        sheet.figure(
+            Directions(site, earth.failure_angle, inclination), "The slip plane, and the direction of the thrust"
+        )
+    _warn(sheet, site, earth)
+    water, local = water_panel(sheet, site, earth.crack_depth), _local_panels(sheet, site, earth)
+
+    diagram = Diagram(plane.height, [earth.panel, *filter(None, [water]), *local])
+    sheet.heading("Pressure diagram and thrust")
+    sheet.figure(diagram, "Horizontal pressure on the plane, cut into numbered parts")
+    if any(part.ordinate for part in diagram.parts):
+        sheet.note(
+            "The force of a rectangle is $p h$, and of a triangle $p h / 2$. Arms are from the foot of the plane."
+        )
+    force, moment = tabulate(sheet, diagram)
+    arm = (
+        sheet.step("y_h", "Height of the thrust above the foot", moment / force, LENGTH) if force.value > 1e-9 else None
+    )
+    forces = as_forces(sheet, diagram, plane, about_toe)
+    others = sum(part.pressure(plane.height.value) for panel in diagram.panels[1:] for part in panel.parts)
+    summary = PressureSummary(
+        height=plane.height.value,
+        coefficients=tuple(earth.coefficients.get(layer.number) for layer in site.ground.layers),
+        horizontal=force.value,
+        vertical=sum(each.vertical for each in forces),
+        water=sum(each.horizontal for each in forces if each.category == "water"),
+        arm=arm.value if arm else None,
+        at_base=None if earth.at_base is None else earth.at_base + others,
+        crack_depth=earth.crack_depth.value if earth.crack_depth else None,
+        failure_angle=earth.failure_angle,
+    )
+    static = Thrust(site, earth, diagram, None, forces, summary, None)
+    return _with_earthquake(sheet, static, seismic, about_toe) if seismic else static
+
+
+def _with_earthquake(sheet: Sheet, static: Thrust, seismic: Seismic, about_toe: bool) -> Thrust:
+    sheet.heading("Earthquake thrust")
+    site = static.site
+    coefficient, panel = shake(sheet, site, static.earth, seismic)
+    added = Diagram(site.plane.height, [panel], first_number=len(static.forces) + 1)
+    sheet.figure(
+        Diagram(added.height, [*static.diagram.panels, panel]), "The earthquake's increment beside the static pressure"
+    )
+    tabulate(sheet, added, "h,E")
+    forces = static.forces + as_forces(sheet, added, site.plane, about_toe)
+    of_soil = [force for force in forces if force.category != "water"]
+    across = sheet.found("P_x,E", "All horizontal parts but water", sum(f.horizontal for f in of_soil), FORCE)
+    thrust = across
+    if abs(down := sum(force.vertical for force in of_soil)) > 1e-9:
+        vertical = sheet.found("P_y,E", "All vertical parts but water", down, FORCE)
+        thrust = sheet.step("P_AE", "Whole earth thrust in the earthquake", sqrt(across**2 + vertical**2), FORCE)
+    return static._replace(added=added, forces=forces, seismic=SeismicSummary(coefficient, math.fabs(thrust.value)))
+
+
+def _local_panels(sheet: Sheet, site: Site, earth: Earth) -> list[Panel]:
+    in_wedge = site.options.method in WEDGES
+    local = [load for load in site.loads if not load.is_uniform and not (in_wedge and wedge.carried(load))]
+    if local and site.passive:
+        reason = "elastic and compaction pressures are loads, not resistance; trial_wedge carries strip and line loads"
+        raise Refusal(f"{local[0].key}.type", reason)
+    panels = elastic_panels(sheet, site, [load for load in local if load.model.type != "compaction"])
+    rolled = (compaction_panel(sheet, site, earth, load) for load in local if load.model.type == "compaction")
+    return [*panels, *filter(None, rolled)]
+
+
+def _warn(sheet: Sheet, site: Site, earth: Earth) -> None:
+    if not earth.panel.parts:
+        sheet.warn(
+            'The soil stands by cohesion alone and gives no thrust. tension_zone = "apparent" is safer for design.'
+        )
+    if site.passive and any(load.model.load == "live" for load in site.loads):
+        sheet.warn("A live surcharge adds to this passive resistance. It cannot be relied on to be there.")
+    for soil in site.soils:
+        model = soil.model
+        if (model.equivalent_fluid or model.ibc_class or model.chart_kh) and site.options.method != "equivalent_fluid":
+            sheet.warn(f'The fluid weight of {soil.name} is not used; that needs pressure.method = "equivalent_fluid".')

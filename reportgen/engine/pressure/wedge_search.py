@@ -1,0 +1,200 @@
+"""The search for the critical plane wedge, on plain numbers. `wedge` writes the one that it finds out as steps.
+
+The origin is the top of the plane. A trial runs from the foot to a point E on the ground, or at the foot of a
+vertical tension crack. It is cut into vertical slices where it passes from one soil to the next, and the forces between
+slices are parallel to the thrust, so each slice adds its own share to the thrust.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.engine.ground.surface_loads import SurfaceLoad
+from reportgen.engine.pressure.site import Site
+
+Array = NDArray[np.float64]
+
+REACH = np.concatenate([np.geomspace(1e-6, 0.02, 4)[:-1], np.geomspace(0.02, 20, 46), np.geomspace(20, 1e5, 10)[1:]])
+PEAKS, ZOOMS, ZOOM_POINTS = 3, 6, np.linspace(0, 1, 9)
+
+
+class Weights:
+    """The weight of soil between the ground and a line, exactly, for horizontal strata and any ground line.
+
+    With G(y) the integral of the unit weight, a column weighs G(top) - G(bottom); so a body weighs the integral of
+    G along its top, less that along its bottom.
+    """
+
+    def __init__(self, levels: Array, gammas: Array, ground_x: Array, ground_y: Array) -> None:
+        self.inner = levels  # ascending; one fewer than the unit weights
+        self.knots = np.concatenate([levels[:1], levels]) if len(levels) else np.zeros(1)
+        self.gammas, rise = gammas, np.diff(self.knots)
+        self.first = np.concatenate([[0], np.cumsum(gammas[:-1] * rise)])
+        self.second = np.concatenate([[0], np.cumsum(self.first[:-1] * rise + gammas[:-1] * rise**2 / 2)])
+        self.ground_x, self.ground_y = ground_x, ground_y
+        self.along_ground = np.concatenate([[0], np.cumsum(np.diff(ground_x) * self.mean(ground_y[:-1], ground_y[1:]))])
+
+    def _integrals(self, y: Array) -> tuple[Array, Array]:
+        n = np.searchsorted(self.inner, y)
+        rise = y - self.knots[n]
+        first, gain = self.first[n], self.gammas[n] * rise
+        return first + gain, self.second[n] + (first + gain / 2) * rise
+
+    def mean(self, start: Array, end: Array) -> Array:
+        """The mean of G along a straight line."""
+        if not len(self.inner):
+            return np.asarray(self.gammas[0] * (start + end) / 2)
+        (g_start, gg_start), (g_end, gg_end) = self._integrals(start), self._integrals(end)
+        is_flat = np.abs(end - start) < 1e-6
+        return np.where(is_flat, (g_start + g_end) / 2, (gg_end - gg_start) / np.where(is_flat, 1, end - start))
+
+    def _ground_to(self, x: Array) -> Array:
+        n = np.clip(np.searchsorted(self.ground_x, x) - 1, 0, len(self.ground_x) - 2)
+        level = np.interp(x, self.ground_x, self.ground_y)
+        return self.along_ground[n] + (x - self.ground_x[n]) * self.mean(self.ground_y[n], level)
+
+    def wedge(self, foot_x: Array, foot_y: Array, x: Array, y: Array) -> Array:
+        """Between the wall, the slip plane as far as (x, y), the vertical there and the ground."""
+        top = self._ground_to(x) - self._ground_to(np.zeros(1))
+        return top - foot_x * self.mean(np.zeros_like(foot_y), foot_y) - (x - foot_x) * self.mean(foot_y, y)
+
+
+class Trials(NamedTuple):
+    """Arrays by depth and trial; those of slices have the stratum, from the bottom up, as a last axis."""
+
+    thrust: Array
+    end_y: Array
+    alpha: Array  # radians
+    weight: Array  # effective
+    mass: Array  # the total weight, which an earthquake shakes
+    load: Array
+    length: Array
+    adhesion: Array
+
+
+@dataclass
+class Wedges:
+    site: Site
+    delta: float  # degrees
+    loads: list[SurfaceLoad]
+    crack: float = 0.0
+    adhesion: float = 0.0
+    kh: float = 0.0
+    kv: float = 0.0
+
+    def __post_init__(self) -> None:
+        ground, plane = self.site.ground, self.site.plane
+        self.x0, self.y0 = plane.top
+        self.sign = -1 if self.site.passive else 1
+        self.theta = math.radians(plane.theta.value) if plane.theta else 0.0
+        line = np.array([plane.top, *(point for point in ground.line if point[0] > self.x0 + 1e-9)]) - plane.top
+        self.surface_x, self.surface_y = line.T
+        if self.theta < 0:  # an overhanging wall is the top of the first slices
+            line = np.vstack([np.subtract(plane.foot, plane.top), line])
+        cuts = sorted(set(ground.cuts))
+        middles = [
+            (low + high) / 2 for low, high in pairwise([min(cuts, default=0) - 2, *cuts, max(cuts, default=0) + 2])
+        ]
+        self.soils = [ground.layer_at(level).soil for level in middles]
+        whole = np.array([ground.unit_weight(level).value for level in middles])
+        effective = whole - ground.gamma_w.value * np.array([ground.is_submerged(level) for level in middles])
+        levels = np.array(cuts) - self.y0
+        self.weights = Weights(levels, effective, *line.T)
+        self.masses = Weights(levels, whole, *line.T) if (self.kh or self.kv) and ground.water is not None else None
+        self.levels = np.concatenate([[-np.inf], levels, [np.inf]])
+        self.phi = np.radians([soil.phi.value for soil in self.soils])
+        self.cohesion = np.array([soil.c.value for soil in self.soils])
+
+    def _load_to(self, x: Array) -> Array:
+        """The load on the ground between the plane and x."""
+        found = np.zeros_like(x)
+        for load in self.loads:
+            if load.model.type == "line" and load.x >= self.x0 - 1e-9:
+                found += load.size.value * (x >= load.x - self.x0)
+            for whole in load.spans:
+                # Traffic is a uniform surcharge, wherever it starts.
+                if span := (whole._replace(left=self.x0) if load.is_uniform else whole).clipped(self.x0, math.inf):
+                    width = span.right - span.left
+                    covered = np.clip(x + self.x0 - span.left, 0, width)
+                    found += covered * (span.at_left + (span.at_right - span.at_left) * covered / width / 2)
+        return found
+
+    def trials(self, depth: Array, end_x: Array) -> Trials:
+        """`depth` is a column of wall heights, and `end_x` has a row of trials for each."""
+        sign, foot_x, foot_y = self.sign, depth * math.tan(self.theta), -depth
+        end_y = np.interp(end_x, self.surface_x, self.surface_y) - self.crack
+        run, rise = end_x - foot_x, np.where(np.abs(end_y - foot_y) < 1e-12, 1e-12, end_y - foot_y)
+        alpha = np.arctan2(rise, run)
+
+        share = np.clip((self.levels - foot_y[..., None]) / rise[..., None], 0, 1)
+        x, y = foot_x[..., None] + share * run[..., None], foot_y[..., None] + share * rise[..., None]
+        x = np.where(share < 1, x, end_x[..., None])  # exactly, so that a load at the end is in
+
+        def by_slice(running_total: Array) -> Array:
+            return np.asarray(np.diff(np.where(share > 0, running_total, 0)) * np.sign(rise)[..., None])
+
+        weight = by_slice(self.weights.wedge(foot_x[..., None], foot_y[..., None], x, y))
+        mass = by_slice(self.masses.wedge(foot_x[..., None], foot_y[..., None], x, y)) if self.masses else weight
+        load, length = by_slice(self._load_to(x)), np.abs(np.diff(share)) * np.hypot(run, rise)[..., None]
+        gripped = np.diff(np.clip(self.levels, np.minimum(foot_y, -self.crack)[..., None], -self.crack))
+        adhesion = np.minimum(self.adhesion, self.cohesion) * gripped / math.cos(self.theta) * np.ones_like(weight)
+
+        slip = alpha[..., None] - sign * self.phi
+        facing = np.cos(slip - sign * math.radians(self.delta) - self.theta)
+        driving = (weight + load - self.kv * (mass + load)) * np.sin(slip) + sign * self.kh * (mass + load) * np.cos(
+            slip
+        )
+        holding = self.cohesion * length * np.cos(self.phi) + adhesion * np.sin(slip - self.theta)
+        is_used = (length > 0) | (adhesion > 0)
+        thrust = np.sum(np.where(is_used, (driving - sign * holding) / np.maximum(facing, 1e-9), 0), axis=-1)
+        is_possible = np.all(~is_used | (facing > 1e-6), axis=-1) & self._stays_underground(
+            foot_x, foot_y, end_x, alpha
+        )
+        return Trials(np.where(is_possible, thrust, -sign * np.inf), end_y, alpha, weight, mass, load, length, adhesion)
+
+    def _stays_underground(self, foot_x: Array, foot_y: Array, end_x: Array, alpha: Array) -> NDArray[np.bool_]:
+        to_corners = np.arctan2(self.surface_y[:-1] - self.crack - foot_y, self.surface_x[:-1] - foot_x)
+        passed = np.clip(np.searchsorted(self.surface_x, end_x) - 1, 0, to_corners.shape[1] - 1)
+        return alpha <= np.take_along_axis(np.minimum.accumulate(to_corners, axis=1), passed, axis=1) + 1e-12
+
+    def breaks(self) -> Array:
+        """Both sides of each place where the thrust jumps or kinks, and half way between such places."""
+        edges = [x - self.x0 for load in self.loads for span in load.spans for x in span[:2]]
+        places = np.unique([*self.surface_x, *edges, *(load.x - self.x0 for load in self.loads)])
+        places = places[(places >= 0) & (places < 1e8)]
+        return np.maximum(np.concatenate([places - 1e-9, places + 1e-9, (places[1:] + places[:-1]) / 2]), 1e-9)
+
+    def critical(self, depths: Array) -> tuple[Array, Array]:
+        """For a wall of each height: where the critical wedge ends, and its thrust (infinite if there is no limit)."""
+        depth = depths[:, None]
+        grid = np.sort(np.hstack([depth * REACH, np.tile(self.breaks(), (len(depths), 1))]), axis=1)
+        end_x, best = _highest(lambda x: self.sign * self.trials(depth, x).thrust, grid)
+        far = self.sign * self.trials(depth, depth * np.array([1e4, 1e5])).thrust
+        runs_away = (far[:, 1] > 0) & (far[:, 1] > 2 * np.abs(far[:, 0]))
+        return end_x, self.sign * np.where(runs_away, np.inf, best)
+
+
+def _highest(score: Callable[[Array], Array], grid: Array) -> tuple[Array, Array]:
+    """In each row, zoom in on the few highest peaks of the grid, and keep the best."""
+    scores, rows = score(grid), np.arange(len(grid))[:, None]
+    padded = np.pad(scores, ((0, 0), (1, 1)), constant_values=-np.inf)
+    is_peak = (scores >= padded[:, :-2]) & (scores >= padded[:, 2:])
+    peaks = np.argsort(np.where(is_peak, -scores, np.inf), axis=1, kind="stable")[:, :PEAKS]
+    x, best = grid[rows, peaks], scores[rows, peaks]
+    low, high = grid[rows, np.maximum(peaks - 1, 0)], grid[rows, np.minimum(peaks + 1, grid.shape[1] - 1)]
+    for _ in range(ZOOMS):
+        points = low[..., None] + (high - low)[..., None] * ZOOM_POINTS
+        found = score(points.reshape(len(grid), -1)).reshape(points.shape)
+        winner = np.argmax(found, axis=-1)[..., None]
+        is_better = np.max(found, axis=-1) > best
+        x = np.where(is_better, np.take_along_axis(points, winner, axis=-1)[..., 0], x)
+        best = np.maximum(best, np.max(found, axis=-1))
+        step = (high - low) / (len(ZOOM_POINTS) - 1)
+        low, high = np.maximum(x - step, low), np.minimum(x + step, high)
+    chosen = np.argmax(best, axis=1)[:, None]
+    return x[rows, chosen][:, 0], best[rows, chosen][:, 0]

@@ -1,0 +1,34 @@
+"""Every case of a project, with every refusal reported at once."""
+
+from collections.abc import Iterator
+
+from reportgen.engine.case import calculate_case
+from reportgen.engine.results import CaseResult, Results
+from reportgen.errors import InputError, Refusal
+from reportgen.project.entries import fingerprint
+from reportgen.project.reading import tidied
+from reportgen.project.resolved import CaseInput, Project
+
+
+def refusal_of(given: CaseInput) -> tuple[str, str] | None:
+    try:
+        calculate_case(given)
+    except Refusal as refusal:
+        return refusal.key, refusal.reason
+    return None
+
+
+def each_result(project: Project) -> Iterator[CaseResult]:
+    """One at a time, so that a long schedule need not be held in memory. Raises InputError after the last."""
+    problems = []
+    for given in project.cases:
+        try:
+            yield calculate_case(given)
+        except Refusal as refusal:
+            problems.append(project.problem(given.case.id, refusal.key, refusal.reason))
+    if problems:
+        raise InputError(tidied(problems))
+
+
+def calculate(project: Project) -> Results:
+    return Results(project.system, fingerprint(project), tuple(each_result(project)))

@@ -1,0 +1,119 @@
+"""What a calculation finds. The attribute names are the keys of `check --json`."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+from reportgen.project.header import FORMAT
+from reportgen.project.resolved import CaseInput
+from reportgen.units import System
+from reportgen.worksheet import Block, Check
+from reportgen.worksheet.sheet import steps_in
+
+Status = Literal["pass", "fail", "unchecked"]
+
+
+@dataclass(frozen=True)
+class PressureSummary:
+    height: float
+    coefficients: tuple[float | None, ...]
+    horizontal: float
+    vertical: float
+    water: float
+    arm: float | None
+    at_base: float | None
+    crack_depth: float | None
+    failure_angle: float | None
+
+
+@dataclass(frozen=True)
+class SeismicSummary:
+    coefficient: float | None
+    thrust: float
+
+
+@dataclass(frozen=True)
+class CombinationSummary:
+    vertical: float
+    horizontal: float
+    resisting_moment: float
+    overturning_moment: float
+    eccentricity: float | None
+    q_max: float | None
+    q_min: float | None
+    sliding: float | None
+    overturning: float | None
+    bearing: float | None
+
+
+@dataclass(frozen=True)
+class CaseResult:
+    id: str
+    warnings: tuple[str, ...]
+    pressure: PressureSummary
+    seismic: SeismicSummary | None
+    combinations: Mapping[str, CombinationSummary]
+    checks: tuple[Check, ...]  # the governing one of each name
+    # The rest is for the sheets.
+    given: CaseInput = field(repr=False)
+    base_width: float | None = field(repr=False)
+    section: object = field(repr=False)
+    blocks: tuple[Block, ...] = field(repr=False)
+
+    @property
+    def status(self) -> Status:
+        return "unchecked" if not self.checks else "pass" if all(check.ok for check in self.checks) else "fail"
+
+    @property
+    def governing(self) -> Check | None:
+        return max(self.checks, key=lambda check: check.severity, default=None)
+
+    def to_dict(self, steps: bool = True) -> dict[str, Any]:
+        names = ("name", "combination", "value", "limit", "utilization", "ok")
+        found = {
+            "id": self.id,
+            "status": self.status,
+            "warnings": list(self.warnings),
+            "pressure": asdict(self.pressure) | {"coefficients": list(self.pressure.coefficients)},
+            "seismic": asdict(self.seismic) if self.seismic else None,
+            "combinations": {name: asdict(combination) for name, combination in self.combinations.items()},
+            "checks": [{name: getattr(check, name) for name in names} for check in self.checks],
+        }
+        return found | {"steps": self._steps()} if steps else found
+
+    def _steps(self) -> list[dict[str, Any]]:
+        return [
+            {
+                "symbol": step.result.name,
+                "description": step.description.replace("$", ""),
+                "value": step.result.value,
+                "unit": step.result.kind.unit(self.given.system),
+                "source": step.source,
+                "printed": step.printed,
+                "arithmetic": step.arithmetic,
+            }
+            for step in steps_in(self.blocks)
+        ]
+
+
+def overall(statuses: list[Status]) -> Status:
+    return "fail" if "fail" in statuses else "pass" if "pass" in statuses else "unchecked"
+
+
+def document(system: System, fingerprint: str, cases: list[dict[str, Any]]) -> dict[str, Any]:
+    status = overall([case["status"] for case in cases])
+    return {"format": FORMAT, "units": system, "status": status, "fingerprint": fingerprint, "cases": cases}
+
+
+@dataclass(frozen=True)
+class Results:
+    units: System
+    fingerprint: str
+    cases: tuple[CaseResult, ...]
+
+    @property
+    def status(self) -> Status:
+        return overall([case.status for case in self.cases])
+
+    def to_dict(self, steps: bool = True) -> dict[str, Any]:
+        return document(self.units, self.fingerprint, [case.to_dict(steps) for case in self.cases])

@@ -1,0 +1,1 @@
+"""Wall types: each makes a shape, and a shape makes weights."""

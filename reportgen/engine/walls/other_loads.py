@@ -1,0 +1,122 @@
+"""The forces that are neither earth pressure nor a part of the section: surcharge on the heel, loads on the wall,
+uplift, water in front, and inertia."""
+
+import math
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from reportgen.engine.forces import Force
+from reportgen.engine.ground.front import FrontGround
+from reportgen.engine.inputs import given
+from reportgen.engine.pressure.site import Site
+from reportgen.engine.walls.shape import Shape
+from reportgen.engine.walls.weights import Body
+from reportgen.project.case import Case, Seismic
+from reportgen.units import FORCE, LENGTH, MOMENT, PRESSURE
+from reportgen.worksheet import Cell, Column, Expr, Sheet, Symbol, cos, sin
+
+
+class Applied(NamedTuple):
+    name: str
+    category: str
+    direction: Literal["down", "up", "outward", "inward"]
+    size: Expr
+    arm: float  # about the toe
+    height: float | None = None  # of a dead weight, which an earthquake shakes
+
+
+def applied_loads(case: Case, shape: Shape, site: Site, front: FrontGround | None) -> list[Applied]:
+    found = [*_surcharges(site), *_on_the_wall(case, shape), *_water(shape, site, front)]
+    return [load for load in found if abs(load.size.value) > 1e-9]
+
+
+def _surcharges(site: Site) -> Iterator[Applied]:
+    left, right = site.ground.start[0], site.plane.top[0]
+    for load in site.loads:
+        name, category = f"{load.name}, over the heel", f"{load.category}_weight"
+        found: list[tuple[Expr, float]] = []
+        for span in filter(None, (whole.clipped(left, right) for whole in load.spans)):
+            width = Symbol("b", span.right - span.left, LENGTH)
+            ends = [Symbol("q", end, PRESSURE) for end in (span.at_left, span.at_right)]
+            found.append(
+                (load.size * width if span.at_left == span.at_right else (ends[0] + ends[1]) / 2 * width, span.centre)
+            )
+        if load.model.type == "line" and load.x < right - 1e-9:
+            found.append((load.size, load.x))
+        if load.model.type == "point" and load.x < right - 1e-9:
+            # It spreads at 2 to 1 down to the base. Being local, it is never counted on to steady the wall.
+            name, category = f"{name}, spread over H", "live_surcharge_weight"
+            found.append((load.size / site.plane.height, load.x))
+        for size, x in found:
+            yield Applied(
+                name, category, "down", size, x, site.ground.level(x) if category.startswith("dead") else None
+            )
+
+
+def _on_the_wall(case: Case, shape: Shape) -> Iterator[Applied]:
+    for load in case.loads:
+        vertical, horizontal = (Symbol("F", abs(size), FORCE, given=True) for size in (load.vertical, load.horizontal))
+        x, y, steadying = load.x or 0.0, load.y or 0.0, f"{load.load}_weight"
+        if load.vertical > 0:
+            height = (shape.top if load.y is None else y) if load.load == "dead" else None
+            # In front of the toe a weight tips the wall, so it takes the factor of a load that pushes.
+            yield Applied(load.name, steadying if x >= 0 else load.load, "down", vertical, x, height)
+        else:
+            yield Applied(load.name, load.load, "up", vertical, x)
+        if load.horizontal > 0:
+            yield Applied(load.name, load.load, "outward", horizontal, y)
+        else:
+            yield Applied(load.name, steadying, "inward", horizontal, y)
+
+
+def _water(shape: Shape, site: Site, front: FrontGround | None) -> Iterator[Applied]:
+    gamma_w, b, tilt = site.ground.gamma_w, shape.width, shape.tilt
+    heads = []
+    if head := site.ground.head(shape.heel[1]):
+        heads.append(("heel", Symbol("h_w", head, LENGTH), 2 / 3))
+    if front and front.water:
+        height = given(front.model, "water_height")
+        heads.append(("toe", height, 1 / 3))
+        yield Applied("Water in front", "water_weight", "inward", gamma_w * height**2 / 2, height.value / 3)
+    for end, height, share in heads:
+        name, force = f"Uplift, triangle from the {end}", gamma_w * height * b / 2
+        yield Applied(name, "uplift", "up", force * cos(tilt) if tilt else force, share * shape.heel[0])
+        if tilt:
+            yield Applied(name, "uplift", "inward", force * sin(tilt), share * shape.heel[1])
+
+
+def inertia(
+    sheet: Sheet, seismic: Seismic, bodies: list[Body], loads: list[Applied], front: FrontGround | None
+) -> list[Applied]:
+    masses = [(body.weight, *body.centre) for body in bodies if body.is_shaken]
+    masses += [(load.size.value, load.arm, load.height) for load in loads if load.height is not None]
+    mass = sheet.found("W_I", "Weight shaken: wall, soil on it and dead loads", sum(w for w, _, _ in masses), FORCE)
+    y = sheet.found(
+        "y_I", "Its centre, above the base: $ΣW y / ΣW$", sum(w * y for w, _, y in masses) / mass.value, LENGTH
+    )
+    kh = given(seismic, "kh")
+    found = [Applied("Inertia", "inertia", "outward", kh * mass, y.value)]
+    if seismic.kv:
+        x = sum(w * x for w, x, _ in masses) / mass.value
+        found.append(Applied("Vertical inertia", "inertia", "down", -given(seismic, "kv") * mass, x))
+    if front and (depth := (front.water or 0) - front.depth.value) > 0:
+        suction = 7 * kh * front.gamma_w * Symbol("h", depth, LENGTH) ** 2 / 12
+        found.append(
+            Applied("Free water in front (Westergaard)", "inertia", "outward", suction, front.depth.value + 0.4 * depth)
+        )
+    return [load for load in found if not math.isclose(load.size.value, 0)]
+
+
+def tabulate(sheet: Sheet, loads: list[Applied], first_number: int) -> list[Force]:
+    forces: list[Force] = []
+    rows: list[list[Cell]] = []
+    for number, load in enumerate(loads, first_number):
+        size, moment = load.size.value, load.size.value * load.arm
+        parts = {"down": (size, 0, moment, 0), "up": (-size, 0, 0, moment), "outward": (0, size, 0, moment)}
+        forces.append(Force(number, load.category, *parts.get(load.direction, (0, -size, moment, 0))))
+        step = sheet.cell(f"F_{number}", f"Force number {number}", load.size, FORCE)
+        rows.append([str(number), load.name, load.direction, step, load.arm, moment])
+    if rows:
+        columns = [Column("No."), Column("Load"), Column("Acts"), Column("Force $F$", FORCE), Column("Arm", LENGTH)]
+        sheet.table([*columns, Column("Moment", MOMENT)], rows)
+    return forces
