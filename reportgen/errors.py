@@ -44,6 +44,10 @@ class OutputError(ReportgenError):
     """A result could not be made or written. Any earlier file is as it was."""
 
 
+class WorkerDied(Exception):
+    """A process of the pool ended without a word: a fault, but not one that a traceback would explain."""
+
+
 class Refusal(Exception):
     """A case that cannot be computed rightly. Becomes a Problem once the key's line has been looked up."""
 

@@ -24,7 +24,7 @@ def read_limited(path: Path, megabytes: int) -> bytes:
     raise InputError([Problem(reason, file=str(path))])
 
 
-def write_whole(path: Path, data: bytes) -> None:
+def write_whole(path: Path, data: bytes, durable: bool = True) -> None:
     """Write beside the target and then rename, so that an interrupt leaves any earlier file untouched."""
     draft = path.parent / f".reportgen-{secrets.token_hex(6)}.part"
     try:
@@ -32,8 +32,9 @@ def write_whole(path: Path, data: bytes) -> None:
         try:
             with draft.open("xb") as file:
                 file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
+                if durable:
+                    file.flush()
+                    os.fsync(file.fileno())
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)

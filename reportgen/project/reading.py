@@ -32,7 +32,8 @@ BODY = ("soils", "defaults", "case")
 
 
 def read_file(path: Path, probe: Probe | None = None) -> Project:
-    return read_project(path.name, lambda name, limit: read_limited(path.parent / name, limit), str(path), probe)
+    project = read_project(path.name, lambda name, limit: read_limited(path.parent / name, limit), str(path), probe)
+    return replace(project, path=path)
 
 
 def read_project(name: str, fetch: Fetch, shown_as: str, probe: Probe | None = None) -> Project:

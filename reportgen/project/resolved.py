@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from reportgen.errors import Problem
 from reportgen.project.case import Case
@@ -30,6 +31,7 @@ class Project:
     files: Mapping[str, bytes] = field(repr=False)  # that file and all it refers to, by path from its folder
     warnings: tuple[str, ...]
     problem: Callable[[str, str, str], Problem] = field(repr=False, compare=False)  # case id, key, message
+    path: Path | None = field(default=None, compare=False)  # None if it was read from a package
 
     @property
     def system(self) -> System:

@@ -1,0 +1,143 @@
+"""`build`: one project or many, once or on every save."""
+
+import os
+from pathlib import Path
+from typing import NamedTuple
+
+import reportgen
+from reportgen.cli import terminal
+from reportgen.errors import InputError, OutputError, Problem, ReportgenError, WorkerDied
+from reportgen.record.building import Build
+from reportgen.record.recipe import recipe_for
+from reportgen.report.cache import Cache, default_folder
+from reportgen.report.verdicts import STATUS
+from reportgen.report.workshop import Workshop
+
+MOST_JOBS = 8
+WATCHED = (
+    ".toml",
+    ".csv",
+    ".tsv",
+    ".txt",
+    ".xlsx",
+    ".xlsm",
+    ".png",
+    ".jpg",
+    ".jpeg",
+    ".html",
+    ".css",
+    ".svg",
+    ".ttf",
+    ".otf",
+)
+
+
+class Request(NamedTuple):
+    paths: list[Path]
+    output: Path | None
+    cases: tuple[str, ...]
+    split: bool
+    templates: Path | None
+    previous: Path | None
+    jobs: int | None
+    use_cache: bool
+
+
+def cores() -> int:
+    return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, MOST_JOBS)
+
+
+def _projects(paths: list[Path]) -> list[Path]:
+    found = []
+    for path in paths:
+        inside = sorted(p for p in path.iterdir() if p.suffix.lower() == ".toml") if path.is_dir() else [path]
+        if path.is_dir() and not (inside := [p for p in inside if p.name != "pyproject.toml" and p.name[0] != "."]):
+            raise InputError([Problem("this folder holds no .toml project", str(path))])
+        found += inside
+    return list({path.resolve(): path for path in found}.values())
+
+
+def _targets(request: Request) -> dict[Path, Path]:
+    projects, output = _projects(request.paths), request.output
+    if request.previous and len(projects) > 1:
+        raise OutputError("--previous is the earlier issue of one project. Build the others apart.")
+    if output and output.suffix.lower() == ".pdf" and not output.is_dir():
+        if len(projects) > 1:
+            raise OutputError(f"Several projects cannot all go to {output}. Give -o a folder.")
+        return {projects[0]: output}
+    if output and output.is_file():
+        raise OutputError(f"{output} is neither a PDF nor a folder. Give -o one or the other.")
+    targets = {project: (output or project.parent) / f"{project.stem}.pdf" for project in projects}
+    if len({str(target.resolve()).casefold() for target in targets.values()}) < len(targets):
+        raise OutputError(
+            "Two of the projects have the same name, so one package would overwrite the other. Build them apart."
+        )
+    return targets
+
+
+def _build_one(request: Request, path: Path, target: Path, inputs: set[Path]) -> int:
+    project = reportgen.load(path)
+    inputs |= {(path.parent / name).resolve() for name in project.files}
+    job = Build(project, recipe_for(path, request.cases, request.templates, request.previous))
+    for warning in [*job.warnings, *(f"{case.id}: {text}" for case in job.cases for text in case.found["warnings"])]:
+        terminal.warn(warning)
+    with terminal.progress_bar(path.name) as progress:
+        workshop = Workshop(request.jobs or cores(), Cache(default_folder()) if request.use_cache else None, progress)
+        written = job.write(workshop, target, request.split)
+    for file, package in written:
+        failing = [case.id for case in package.cases if case.status == "fail"]
+        listed = f" ({', '.join(failing[:10])}{', ...' * (len(failing) > 10)})" if failing else ""
+        terminal.say(f"{path.name}: {package.sheets} sheets, {STATUS[package.status]}{listed}")
+        terminal.out(str(file))
+    return terminal.FAILED if any(package.status == "fail" for _, package in written) else terminal.WELL
+
+
+def build_all(request: Request, inputs: set[Path] | None = None) -> int:
+    """One bad project does not stop the rest. The status is the worst; `inputs` gains the files that were read."""
+    status = terminal.WELL
+    for path, target in _targets(request).items():
+        try:
+            status = max(status, _build_one(request, path, target, set() if inputs is None else inputs))
+        except ReportgenError as error:
+            terminal.complain(error)
+            status = terminal.REFUSED
+    return status
+
+
+def watch_all(request: Request) -> int:
+    """Folders are watched, not files: editors save by renaming, and a project may name a file that is not there yet."""
+    import watchfiles
+
+    inputs = {path.resolve() for path in _targets(request)}
+    if request.previous and request.previous.resolve() in {target.resolve() for target in _targets(request).values()}:
+        raise OutputError("With --watch, each build would become the next one's --previous. Give -o another name.")
+
+    def folders() -> set[Path]:
+        found = {path.parent for path in inputs} | ({request.templates.resolve()} if request.templates else set())
+        return {folder for folder in found if folder.is_dir()}
+
+    def state() -> dict[Path, tuple[int, int]]:
+        paths = [p for folder in folders() for p in folder.iterdir() if p in inputs or p.suffix.lower() in WATCHED]
+        try:
+            return {path: (path.stat().st_mtime_ns, path.stat().st_size) for path in paths if path.name[0] not in ".~"}
+        except OSError:  # caught in the middle of a save
+            return {}
+
+    try:
+        while True:
+            before, watched = state(), folders()
+            try:
+                build_all(request, inputs)
+            except ReportgenError as error:
+                terminal.complain(error)
+            except WorkerDied as error:
+                terminal.say(str(error))
+            terminal.say("Watching for changes. Ctrl-C ends.")
+            if watched != folders():
+                before = state() | before
+            # The timeout catches a save that was made during the build.
+            for _ in watchfiles.watch(*folders(), recursive=False, rust_timeout=500, yield_on_timeout=True):
+                if state() != before:
+                    break
+    except KeyboardInterrupt:
+        return terminal.WELL

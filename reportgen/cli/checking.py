@@ -1,0 +1,103 @@
+"""`check`: the checks as a table, as JSON, or as CSV."""
+
+import csv
+import io
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import typer
+
+from reportgen.cli import terminal
+from reportgen.engine.project import each_result
+from reportgen.engine.results import CaseResult, Status, document, overall
+from reportgen.errors import OutputError
+from reportgen.files import write_whole
+from reportgen.project.entries import fingerprint
+from reportgen.project.reading import file_name
+from reportgen.project.resolved import Project
+from reportgen.project.selection import only
+from reportgen.project.signoffs import standing
+from reportgen.report.verdicts import STATUS, verdict
+from reportgen.units import FORCE, LENGTH
+from reportgen.worksheet.numbers import printed
+
+
+def check_project(project: Project, ids: Sequence[str], form: str | None, output: Path | None) -> int:
+    if (
+        output
+        and project.path
+        and any(output.resolve() == (project.path.parent / file_name(n)).resolve() for n in project.files)
+    ):
+        raise OutputError(f"{output} is one of the project's inputs. Give another name.")
+    mark, statuses, warnings = fingerprint(project), list[Status](), []
+    found: list[Any] = []
+    for result in each_result(only(project, ids)):
+        statuses.append(result.status)
+        warnings += [f"{result.id}: {warning}" for warning in result.warnings]
+        found += [result.to_dict()] if form == "json" else [_record(result)] if form == "csv" else _rows(result)
+    for warning in [*project.warnings, *standing(project.header.signoff, mark).warnings, *warnings * (form != "json")]:
+        terminal.warn(warning)
+    if form is None:
+        terminal.table(["Case", "Check", "Combination", "Result", "Used", "Verdict"], found, right=[4])
+        counts = ", ".join(f"{statuses.count(status)} {word}" for status, word in STATUS.items() if status in statuses)
+        terminal.out(f"\nCases: {counts}. Fingerprint of the inputs: {mark}")
+    else:
+        text = (
+            json.dumps(document(project.system, mark, found), allow_nan=False) + "\n" if form == "json" else _csv(found)
+        )
+        if output:
+            write_whole(output, text.encode("utf-8-sig" if form == "csv" else "utf-8"))  # Excel needs the mark
+        else:
+            typer.echo(text.encode(), nl=False)
+    return terminal.FAILED if overall(statuses) == "fail" else terminal.WELL
+
+
+def _rows(result: CaseResult) -> list[list[str]]:
+    system, pressure = result.given.system, result.pressure
+    if not result.checks:
+        place = f" at {printed(pressure.arm)} {LENGTH.unit(system)}" if pressure.arm else ""
+        return [
+            [result.id, "Thrust", "", f"{printed(pressure.horizontal)} {FORCE.unit(system)}{place}", "", "unchecked"]
+        ]
+    verdicts = (verdict(check, system) for check in result.checks)
+    return [
+        [result.id, each.title, each.combination, each.comparison, each.utilization, each.word] for each in verdicts
+    ]
+
+
+def _record(result: CaseResult) -> dict[str, Any]:
+    case, governing = result.given.case, result.governing
+    record = {
+        "id": case.id,
+        "title": case.title,
+        "type": case.wall.type,
+        "units": result.given.system,
+        "height": result.pressure.height,
+        "base_width": result.base_width,
+        "thrust": result.pressure.horizontal,
+        "status": result.status,
+        "governs": governing.name if governing else None,
+        "utilization": governing.utilization if governing else None,
+        "warnings": " ".join(result.warnings),
+    }
+    for check in result.checks:
+        record |= {check.name: check.value, f"{check.name}_limit": check.limit}
+    return record
+
+
+def _csv(records: list[dict[str, Any]]) -> str:
+    text = io.StringIO()
+    writer = csv.DictWriter(text, list(dict.fromkeys(name for record in records for name in record)))
+    writer.writeheader()
+    writer.writerows({name: _inert(value) for name, value in record.items()} for record in records)
+    return text.getvalue()
+
+
+def _inert(value: Any) -> Any:
+    """Text that a spreadsheet would run as a formula gets an apostrophe, also where it would split at a semicolon."""
+    if not isinstance(value, str):
+        return value
+    pieces = terminal.plain(value).split(";")
+    return ";".join(f"'{piece}" if piece.lstrip(' "').startswith(tuple("=+-@＝＋－＠")) else piece for piece in pieces)

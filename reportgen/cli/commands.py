@@ -1,0 +1,191 @@
+"""The commands and their options."""
+
+import json
+import os
+from importlib import resources
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Exit, Option
+
+import reportgen
+from reportgen.cli import terminal
+from reportgen.errors import OutputError
+from reportgen.files import write_whole
+
+app = typer.Typer(
+    help="Retaining-wall calculation packages, from a TOML project to a PDF.\n\n"
+    "Exit status: 0 all is well; 1 a check fails, or a difference was found; 2 the input is refused; 3 a fault of the program.",
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+ProjectFile = Annotated[Path, Argument(metavar="FILE", help="The project file.")]
+Package = Annotated[Path, Argument(help="A PDF that reportgen built.")]
+Cases = Annotated[list[str] | None, Option("--case", metavar="ID", help="Only this case. May be repeated.")]
+AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
+PASSPHRASE = "REPORTGEN_PASSPHRASE"
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        terminal.out(f"reportgen {reportgen.__version__}")
+        raise Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, Option("--version", callback=_version, is_eager=True, help="Print the version.")] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def build(
+    files: Annotated[list[Path], Argument(metavar="FILE...", help="Project files, or folders of them.")],
+    output: Annotated[
+        Path | None, Option("--output", "-o", help="The PDF, or a folder. Default: beside the project.")
+    ] = None,
+    case: Cases = None,
+    split: Annotated[bool, Option("--split", help="A package for each case.")] = False,
+    templates: Annotated[Path | None, Option(metavar="DIR", help="Templates that override the built-in ones.")] = None,
+    previous: Annotated[
+        Path | None, Option(metavar="OLD.pdf", help="Show what has changed since this package.")
+    ] = None,
+    jobs: Annotated[int | None, Option("--jobs", "-j", min=1, help="Processes. Default: one a core, up to 8.")] = None,
+    no_cache: Annotated[bool, Option("--no-cache", help="Neither read nor write the cache.")] = False,
+    watch: Annotated[bool, Option("--watch", help="Build again whenever an input is saved.")] = False,
+) -> None:
+    """Write the calculation package."""
+    from reportgen.cli.building import Request, build_all, watch_all
+
+    request = Request(files, output, tuple(case or ()), split, templates, previous, jobs, not no_cache)
+    raise Exit(watch_all(request) if watch else build_all(request))
+
+
+@app.command()
+def check(
+    file: ProjectFile,
+    output: Annotated[Path | None, Argument(metavar="[OUT]", help="With --csv or --json: a file to write.")] = None,
+    case: Cases = None,
+    as_json: AsJson = False,
+    as_csv: Annotated[bool, Option("--csv", help="Print the summary as CSV.")] = False,
+) -> None:
+    """Print the checks as a table, with no PDF."""
+    from reportgen.cli.checking import check_project
+
+    if as_json and as_csv:
+        raise typer.BadParameter("choose --json or --csv")
+    form = "json" if as_json else "csv" if as_csv else None
+    if output and output.suffix.lower() != f".{form}":
+        raise typer.BadParameter("check takes one project; a second name is a .csv for --csv, or a .json for --json")
+    raise Exit(check_project(reportgen.load(file), case or [], form, output))
+
+
+@app.command()
+def init(file: Annotated[Path, Argument(help="The file to write.")] = Path("project.toml")) -> None:
+    """Write a commented project that builds."""
+    if file.exists():
+        raise OutputError(f"{file} is there already, and is left as it is. Give another name.")
+    write_whole(file, resources.files("reportgen.project").joinpath("starter.toml").read_bytes())
+    terminal.out(str(file))
+    terminal.say(f"Edit it, and then: reportgen build {file}")
+
+
+@app.command()
+def show(file: ProjectFile, case: Cases = None) -> None:
+    """Print the input as TOML, with inheritance and defaults filled in."""
+    from reportgen.project import selection, showing
+
+    typer.echo(showing.show(selection.only(reportgen.load(file), case or [])), nl=False)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of a project file, for editors."""
+    from reportgen.project.schema import schema
+
+    terminal.out(json.dumps(schema(), indent=2))
+
+
+@app.command()
+def size(
+    file: ProjectFile,
+    case: Cases = None,
+    toe: Annotated[str | None, Option(help="Hold the toe at this length.")] = None,
+    heel: Annotated[str | None, Option(help="Hold the heel at this length.")] = None,
+    max_toe: Annotated[str | None, Option(help="The longest toe.")] = None,
+    max_heel: Annotated[str | None, Option(help="The longest heel.")] = None,
+    increment: Annotated[str | None, Option(help="Default: 3 in, or 50 mm.")] = None,
+) -> None:
+    """Find the least-concrete toe and heel that pass, and print them as TOML."""
+    from reportgen.cli.sizing import size_project
+
+    if (toe and max_toe) or (heel and max_heel):
+        raise typer.BadParameter("hold a length or limit it, not both")
+    limits = {
+        "min_toe": toe,
+        "max_toe": toe or max_toe,
+        "min_heel": heel,
+        "max_heel": heel or max_heel,
+        "increment": increment,
+    }
+    raise Exit(size_project(reportgen.load(file), case or [], {name: text for name, text in limits.items() if text}))
+
+
+@app.command()
+def diff(
+    old: Annotated[Path, Argument(help="A project or a package.")],
+    new: Annotated[Path, Argument(help="A project or a package.")],
+    as_json: AsJson = False,
+) -> None:
+    """Show the cases, inputs, factors and verdicts that differ."""
+    from reportgen.cli.records import print_diff
+
+    raise Exit(print_diff(old, new, as_json))
+
+
+@app.command()
+def verify(
+    package: Package,
+    rebuild: Annotated[
+        bool, Option("--rebuild", help="Also draw the sheets again from the inputs, and compare.")
+    ] = False,
+) -> None:
+    """Check a package's hashes, sheets, results and signatures."""
+    from reportgen.cli.records import print_verification
+
+    raise Exit(print_verification(package, rebuild))
+
+
+@app.command()
+def extract(
+    package: Package, output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder to fill.")]
+) -> None:
+    """Restore a package's project and all that it refers to."""
+    from reportgen.record.extracting import extract
+
+    written = extract(package, output)
+    for path in written:
+        terminal.out(str(path))
+    terminal.say(f"To make the package again: reportgen build {written[0]}")
+
+
+@app.command()
+def sign(
+    package: Package,
+    certificate: Annotated[Path, Option("--certificate", "--p12", "-c", help="Your PKCS#12 file (.p12 or .pfx).")],
+    output: Annotated[Path | None, Option("--output", "-o", help="Default: the package itself.")] = None,
+    reason: Annotated[str | None, Option(help="Recorded in the signature.")] = None,
+) -> None:
+    """Add a digital signature. The passphrase is asked for, or read from REPORTGEN_PASSPHRASE."""
+    from reportgen.cli.records import passphrase_for
+    from reportgen.record.signing import sign
+
+    passphrase = os.environ[PASSPHRASE] if PASSPHRASE in os.environ else passphrase_for(certificate, PASSPHRASE)
+    name = sign(package, certificate, passphrase, output or package, reason)
+    terminal.out(str(output or package))
+    terminal.say(f"Signed by {name}.")

@@ -1,0 +1,139 @@
+"""From a project to packages on disk."""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from reportgen.engine.project import each_result
+from reportgen.engine.results import Status, document, overall
+from reportgen.errors import OutputError
+from reportgen.files import write_whole
+from reportgen.project.entries import fingerprint
+from reportgen.project.resolved import Project
+from reportgen.project.selection import only
+from reportgen.project.signoffs import standing
+from reportgen.record.archive import Enclosure, archive
+from reportgen.record.changes import as_revised, compare
+from reportgen.record.manifest import RESULTS
+from reportgen.record.opening import is_signed
+from reportgen.record.recipe import PREVIOUS, Recipe
+from reportgen.record.snapshot import snapshot, stored_snapshot
+from reportgen.report.binder import bind
+from reportgen.report.cache import Part
+from reportgen.report.digest import Digest, digest
+from reportgen.report.fonts import lacking
+from reportgen.report.front_matter import Issue
+from reportgen.report.package import Revised, jobs_for
+from reportgen.report.templating import Look
+from reportgen.report.workshop import Workshop
+
+
+class Package(NamedTuple):
+    data: bytes
+    sheets: int
+    cases: list[Digest]
+
+    @property
+    def status(self) -> Status:
+        return overall([case.status for case in self.cases])
+
+
+class Build:
+    """Making one calculates every case, so whatever is refused is refused before anything is drawn."""
+
+    def __init__(self, project: Project, recipe: Recipe) -> None:
+        mark = fingerprint(project)
+        self.project, self.recipe = project, recipe
+        self.issue = Issue(project, mark, standing(project.header.signoff, mark))
+        self.look = Look(project.paper, tuple(sorted(recipe.templates.items())))
+        self.cases = [digest(result) for result in each_result(only(project, recipe.cases))]
+
+    @property
+    def warnings(self) -> list[str]:
+        found = [*self.project.warnings, *self.recipe.notes, *self.issue.standing.warnings]
+        texts = [self.project.header, *((case.given.case, case.given.soils) for case in self.cases)]
+        if missing := sorted(lacking(repr(texts))):
+            listed = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in missing[:20])
+            found.append(f"No font here has these characters, so the sheets show their code points: {listed}.")
+        return found
+
+    def packages(self, workshop: Workshop, split: bool = False) -> Iterator[Package]:
+        groups = [[case] for case in self.cases] if split else [self.cases]
+        plans = [jobs_for(self.issue, cases, self.look, self._revised(cases)) for cases in groups]
+        parts = iter(workshop.parts([job for plan in plans for job in plan.values()], self.look))
+        for cases, plan in zip(groups, plans, strict=True):
+            yield self._bound(cases, {name: next(parts) for name in plan})
+
+    def _revised(self, cases: list[Digest]) -> Revised | None:
+        if self.recipe.previous is None:
+            return None
+        new = snapshot(
+            replace(self.project, cases=tuple(c.given for c in cases)),
+            self.issue.fingerprint,
+            {c.id: c.found for c in cases},
+        )
+        changes = compare(stored_snapshot(self.recipe.previous, PREVIOUS), new, {c.case.id for c in self.project.cases})
+        return as_revised(changes, [case.id for case in cases])
+
+    def _bound(self, cases: list[Digest], parts: dict[str, Part]) -> Package:
+        frame = parts.pop("frame").rendered
+        project, cover = self.project, parts["cover"].rendered
+        enclosures = [
+            Enclosure("project" if name == project.name else "input", name, data)
+            for name, data in project.files.items()
+        ]
+        enclosures += [Enclosure("template", name, data) for name, data in self.look.overrides]
+        if self.recipe.previous is not None:
+            enclosures.append(Enclosure("previous", PREVIOUS, self.recipe.previous))
+        enclosures.append(
+            Enclosure(
+                "results", RESULTS, self._results(cases, [part.results for part in parts.values() if part.results])
+            )
+        )
+        seal_box = next(((link.page, *link.box) for link in cover.links if link.url == "box:seal"), None)
+        chosen = [case.id for case in cases] if len(cases) < len(project.cases) else None
+        with bind(frame, {name: part.rendered for name, part in parts.items()}) as pdf:
+            data = archive(pdf, self.issue, chosen, enclosures, seal_box)
+        return Package(data, sum(part.rendered.pages for part in parts.values()), cases)
+
+    def _results(self, cases: list[Digest], written: list[str]) -> bytes:
+        """The same as `check --json`, with each case's text as its worker wrote it."""
+        head: dict[str, Any] = document(self.project.system, self.issue.fingerprint, [case.found for case in cases])
+        return (json.dumps(head | {"cases": []}).removesuffix("]}") + ", ".join(written) + "]}").encode()
+
+    def write(self, workshop: Workshop, target: Path, split: bool = False) -> list[tuple[Path, Package]]:
+        if target.suffix.lower() != ".pdf":  # which also keeps a slip of the hand from overwriting an input
+            raise OutputError(f"{target} does not end in .pdf. Give the name of a PDF.")
+        paths = split_names(target, [case.id for case in self.cases]) if split else [target]
+        for path in paths:
+            refuse_if_signed(path)
+        written = []
+        for path, package in zip(paths, self.packages(workshop, split), strict=True):
+            refuse_if_signed(path)  # it may have been signed while we drew
+            write_whole(path, package.data)
+            written.append((path, package._replace(data=b"")))
+        return written
+
+
+def split_names(target: Path, ids: Sequence[str]) -> list[Path]:
+    taken: dict[str, Path] = {}
+    for name in ids:
+        stem = f"{target.stem}-{re.sub(r'[^A-Za-z0-9_.+-]+', '_', name).strip('.')}"
+        while stem.casefold() in taken:
+            stem += "_"
+        taken[stem.casefold()] = target.with_name(f"{stem}.pdf")
+    return list(taken.values())
+
+
+def refuse_if_signed(path: Path) -> None:
+    try:
+        signed = path.is_file() and is_signed(path.read_bytes())
+    except OSError:
+        raise OutputError(
+            f"{path} cannot be read, to see whether it is signed. If it is open in a viewer, close it."
+        ) from None
+    if signed:
+        raise OutputError(f"{path} is signed, and a signed package is never overwritten. Choose another name with -o.")

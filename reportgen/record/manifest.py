@@ -1,0 +1,38 @@
+"""The manifest of a record. Its format is a promise: every later release reads this one."""
+
+import hashlib
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+RECORD_FORMAT = 1
+MANIFEST, RESULTS = "manifest.json", "results.json"
+
+Role = Literal["project", "input", "template", "previous", "results"]
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+    attachment: str  # its name in the PDF
+    role: Role
+    path: str  # from the project file's folder; or within the folder of templates
+    size: int
+    sha256: str
+
+
+class Manifest(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+    record_format: int
+    versions: dict[str, str]
+    fingerprint: str
+    revision: str
+    cases: list[str] | None  # None where the package has them all
+    files: list[Entry]
+    sheets: list[str]  # a hash of what each one shows
+    seal_box: tuple[int, float, float, float, float] | None  # the sheet, from 0; left, bottom, right, top in points
+
+
+def sha256(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()

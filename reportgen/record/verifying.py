@@ -1,0 +1,130 @@
+"""Is a package as it was built, and does today's program still agree with it?"""
+
+import io
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pikepdf
+
+from reportgen.engine.project import each_result
+from reportgen.errors import InputError
+from reportgen.project.entries import fingerprint
+from reportgen.record.building import Build
+from reportgen.record.opening import MALFORMED, Record, is_signed, open_record
+from reportgen.record.recipe import Recipe
+from reportgen.record.sheet_hashes import sheet_hashes
+from reportgen.record.signatures import Signature, signatures_in
+from reportgen.report.versions import versions
+from reportgen.report.workshop import Workshop
+
+COMPARED = ("status", "pressure", "seismic", "combinations", "checks")
+MOVED = 1e-6  # relative; less is the rounding of another machine
+
+
+@dataclass
+class Findings:
+    record: Record
+    files: list[str]
+    sheets: list[str]
+    results: list[str]
+    signatures: list[Signature]
+    rebuild: str | None = None  # what came of a rebuild, if one was asked for
+    rebuilt: list[str] = field(default_factory=list)
+
+    @property
+    def is_sound(self) -> bool:
+        return not (self.files or self.sheets or self.results or self.rebuilt) and all(
+            s.is_sound for s in self.signatures
+        )
+
+
+def verify(path: Path, rebuild: Workshop | None = None) -> Findings:
+    record = open_record(path)
+    try:
+        shown = sheet_hashes(record.pdf, record.manifest.seal_box)
+    except MALFORMED:
+        raise record.refusal("this PDF is damaged, and its sheets cannot be read; get another copy") from None
+    signatures = signatures_in(record.data) if is_signed(record.data) else []
+    findings = Findings(record, record.faults, _altered(record.manifest.sheets, shown), _moved(record), signatures)
+    if rebuild:
+        _rebuild(findings, shown, rebuild)
+    return findings
+
+
+def _altered(expected: list[str], shown: list[str]) -> list[str]:
+    found = [f"it has {len(shown)} sheets, and should have {len(expected)}"] * (len(shown) != len(expected))
+    numbers = [str(number) for number, (a, b) in enumerate(zip(expected, shown, strict=False), 1) if a != b]
+    if numbers:
+        found.append(
+            f"sheet{'s' * (len(numbers) > 1)} {', '.join(numbers[:30])}{' and more' * (len(numbers) > 30)} altered"
+        )
+    return found
+
+
+def _moved(record: Record) -> list[str]:
+    try:
+        recorded, whole = record.results(), record.whole_project()
+        today = {result.id: result.to_dict(steps=False) for result in each_result(record.project())}
+    except InputError as error:
+        return [f"they cannot be recalculated: {problem}" for problem in error.problems]
+    found = []
+    if fingerprint(whole) != record.manifest.fingerprint:
+        found.append(
+            f"the inputs have the fingerprint {fingerprint(whole)}, and the package says {record.manifest.fingerprint}"
+        )
+    found += [
+        f"case {name} is in the inputs or the results, but not both"
+        for name in sorted(map(str, recorded.keys() ^ today.keys()))
+    ]
+    for name, now in today.items():
+        for key in COMPARED if name in recorded else ():
+            found += [f"case {name}: {line}" for line in _differences(key, recorded[name].get(key), now[key])]
+    return found
+
+
+def _differences(key: str, before: Any, after: Any) -> Iterator[str]:
+    """Only what was recorded is compared: a later release may add keys."""
+    if key == "checks" and isinstance(before, list) and all(isinstance(check, dict) for check in before):
+        # Which of two equal combinations is said to govern is no result.
+        before, after = ({str(c.get("name")): {**c, "combination": None} for c in checks} for checks in (before, after))
+        yield from (
+            f"checks.{name} is new, and fails"
+            for name, check in after.items()
+            if name not in before and not check["ok"]
+        )
+    if isinstance(before, list) and isinstance(after, list):
+        before, after = dict(enumerate(before)), dict(enumerate(after))
+    if isinstance(before, dict) and isinstance(after, dict):
+        for name, value in before.items():
+            yield from _differences(f"{key}.{name}", value, after.get(name))
+    elif isinstance(before, int | float) and isinstance(after, int | float) and not isinstance(after, bool):
+        if not math.isclose(before, after, rel_tol=MOVED * (1000 if key.endswith("angle") else 1), abs_tol=1e-7):
+            yield f"{key} was {before:.7g}, and is now {after:.7g}"
+    elif before != after:
+        yield f"{key} was {str(before)[:60]}, and is now {str(after)[:60]}"
+
+
+def _rebuild(findings: Findings, shown: list[str], workshop: Workshop) -> None:
+    """Hashes can be forged along with the sheets. Drawing the sheets again from the inputs cannot be fooled so."""
+    record = findings.record
+    differing = [name for name, version in record.manifest.versions.items() if versions().get(name) != version]
+    if record.of_role("template"):
+        findings.rebuild = "not done: the package has templates of its own, and verify runs none"
+    elif differing:
+        findings.rebuild = f"not done: it was built with other versions of {', '.join(differing)}"
+    elif findings.files or findings.results:
+        findings.rebuild = "not done: the inputs or the results are already in doubt"
+    else:
+        recipe = Recipe(
+            tuple(record.manifest.cases or ()), previous=next(iter(record.of_role("previous").values()), None)
+        )
+        with pikepdf.open(io.BytesIO(next(Build(record.whole_project(), recipe).packages(workshop)).data)) as pdf:
+            findings.rebuilt = _altered(sheet_hashes(pdf, None), shown)
+        findings.rebuild = (
+            "the sheets differ from those that the inputs give"
+            if findings.rebuilt
+            else "the inputs give exactly these sheets"
+        )

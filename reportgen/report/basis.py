@@ -1,0 +1,149 @@
+"""The basis of design and the back matter: what all the cases rest on, said once."""
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import Any, TypeVar
+
+from markupsafe import Markup
+
+from reportgen import units
+from reportgen.engine.codes import CODES
+from reportgen.engine.conventions import conventions, not_checked
+from reportgen.engine.pressure.thrust import title_of
+from reportgen.engine.sources import REFERENCES
+from reportgen.project.entries import Entry, case_entries, is_engineering, soil_entries
+from reportgen.project.resolved import Project
+from reportgen.report import glossary, maths
+from reportgen.report.digest import Digest
+from reportgen.report.inputs import WORDS, unit_of, worded
+
+T = TypeVar("T", bound=Hashable)
+
+MAIN_PROPERTIES = ("unit_weight", "saturated_unit_weight", "friction_angle", "cohesion")
+NAMED_CASES = 12
+
+
+def _by_case(cases: list[Digest], found: Callable[[Digest], Iterable[T]]) -> list[tuple[T, str]]:
+    """Each distinct finding, with the cases that have it in words."""
+    groups: dict[T, dict[str, None]] = {}
+    for case in cases:
+        for finding in found(case):
+            groups.setdefault(finding, {})[case.id] = None
+    return [(finding, _listed(list(ids), len(cases))) for finding, ids in groups.items()]
+
+
+def _listed(ids: list[str], count: int) -> str:
+    if len(ids) == count:
+        return "all cases" if count > 1 else ids[0]
+    return ", ".join(ids[:NAMED_CASES]) + (f" and {len(ids) - NAMED_CASES:,} more" if len(ids) > NAMED_CASES else "")
+
+
+def _criteria(case: Digest) -> Iterable[str]:
+    design, foundation = case.given.case.design, case.given.case.foundation
+    if case.given.case.wall.type == "face":
+        return
+    text = CODES[design.code].title
+    if design.sliding and design.overturning:
+        is_allowable = not foundation.ultimate_bearing and (foundation.allowable_bearing or foundation.ibc_class)
+        bearing = "bearing within the allowable pressure" if is_allowable else f"{design.bearing:g} for bearing"
+        text += (
+            f": factors of safety {design.overturning:g} for overturning and {design.sliding:g} for sliding; {bearing}"
+        )
+    yield text + (". Some factors are OVERRIDDEN" if design.factors else "")
+
+
+def _methods(digest: Digest) -> Iterable[str]:
+    case = digest.given.case
+    yield f"Earth pressure: {title_of(case.pressure)}"
+    if case.seismic:
+        yield f"Earthquake: {worded('', case.seismic.method)}"
+    if case.wall.type != "face":
+        foundation = case.foundation
+        is_given = foundation.ultimate_bearing or foundation.allowable_bearing
+        source = (
+            "a given value"
+            if is_given
+            else "IBC presumptive value"
+            if foundation.ibc_class
+            else WORDS[foundation.bearing_method]
+        )
+        yield f"Bearing: {source}"
+    further = {"settlement": "Settlement: Schmertmann for sand, one-dimensional consolidation for clay"}
+    further |= {
+        "global_stability": "Global stability: Bishop's simplified method",
+        "concrete": "Concrete: ACI 318-19, with its own load factors",
+    }
+    yield from (text for name, text in further.items() if getattr(case, name))
+
+
+def _defaults(entries: dict[str, list[Entry]], system: units.System) -> list[str]:
+    """Those that are choices. A part that a wall simply lacks, such as a taper of 0, is on its own sheet."""
+    chosen = (
+        e
+        for case in entries.values()
+        for e in case
+        if e.is_default and (e.value != 0 or e.about.is_flag) and "[" not in e.key
+    )
+    return list(dict.fromkeys(f"{e.about.title}: {worded(e.key, e.value, unit_of(e, system))}" for e in chosen))
+
+
+def _entries(cases: list[Digest]) -> dict[str, list[Entry]]:
+    return {case.id: [entry for entry in case_entries(case.given) if is_engineering(entry.key)] for case in cases}
+
+
+def basis_page(project: Project, cases: list[Digest]) -> dict[str, Any]:
+    system, soils = project.system, []
+    for name, soil in {name: soil for case in cases for name, soil in case.given.soils.items()}.items():
+        entries = {entry.key: entry for entry in soil_entries(soil)}
+        main = [
+            worded("", entries[key].value) + "*" * entries[key].is_default if key in entries else "†"
+            for key in MAIN_PROPERTIES
+        ]
+        others = [e for e in entries.values() if e.key not in (*MAIN_PROPERTIES, "description") and not e.is_default]
+        more = "; ".join(f"{e.about.title}: {worded(e.key, e.value, unit_of(e, system))}" for e in others)
+        soils.append({"name": name, "description": soil.description, "numbers": main, "more": more})
+    topics: dict[str, list[Markup]] = {}
+    for topic, text in dict.fromkeys(item for case in cases for item in conventions(case.given)):
+        topics.setdefault(topic, []).append(maths.prose(text))
+    kinds = {
+        "length": units.LENGTH,
+        "force": units.FORCE,
+        "moment": units.MOMENT,
+        "pressure": units.PRESSURE,
+        "weight": units.UNIT_WEIGHT,
+    }
+    return {
+        "system": "US customary" if system == "US" else "SI",
+        "units": {name: kind.unit(system) for name, kind in kinds.items()},
+        "water": worded("", project.water_unit_weight, units.UNIT_WEIGHT.unit(system)),
+        "soils": soils,
+        "criteria": _by_case(cases, _criteria),
+        "methods": sorted(_by_case(cases, _methods), key=lambda item: item[0].partition(":")[0] != "Earth pressure"),
+        "conventions": topics,
+        "defaults": _defaults(_entries(cases), system),
+        "not_checked": _by_case(cases, lambda case: not_checked(case.given)),
+    }
+
+
+def references_page(cases: list[Digest]) -> dict[str, Any]:
+    cited = {short for case in cases for short in case.sources}
+    codes = {CODES[case.given.case.design.code].source or "" for case in cases}
+    meanings = {
+        e.about.symbol: e.about.title[0].lower() + e.about.title[1:]
+        for entries in _entries(cases).values()
+        for e in entries
+        if e.about.symbol
+    }
+    meanings |= glossary.IN_EVERY_CASE | {
+        symbol: glossary.MEANINGS[symbol] for case in cases for symbol in case.symbols
+    }
+    symbols = [
+        (Markup(maths.symbol(name).html), meanings[name])
+        for name in sorted(meanings, key=lambda name: (name.casefold(), name))
+    ]
+    half = (len(symbols) + 1) // 2
+    used = [
+        (short, entry)
+        for short, entry in sorted(REFERENCES.items())
+        if short in cited or any(code.startswith(short) for code in codes)
+    ]
+    return {"references": used, "symbols": list(zip(symbols[:half], [*symbols[half:], ("", "")], strict=False))}

@@ -1,0 +1,143 @@
+"""One case's sheets: its results turned into what the templates show."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from reportgen.engine.results import CaseResult
+from reportgen.engine.sizing import width_advice
+from reportgen.report import maths
+from reportgen.report.figures import draw
+from reportgen.report.inputs import shown_inputs
+from reportgen.report.pdf import Rendered, render
+from reportgen.report.tables import shown_table
+from reportgen.report.templating import Look
+from reportgen.report.verdicts import STATUS, verdict
+from reportgen.units import ANGLE, FORCE, LENGTH, MOMENT, PRESSURE
+from reportgen.worksheet import Block, Check, Column, Figure, Heading, Note, Step, Table
+
+LAST_SHEET = 170  # points at the end of a case that are kept together, so that its last sheet is never nearly empty
+
+
+class Shown(NamedTuple):
+    kind: str  # heading, note, step, check, table or figure
+    content: Any
+    height: float  # roughly, in points
+
+
+class _Blocks:
+    def __init__(self, result: CaseResult, changed: frozenset[str]) -> None:
+        self.system, self.changed = result.given.system, changed
+        self.images: dict[str, bytes] = {}
+        self.sections = 0
+
+    def figure(self, subject: object, caption: str) -> Shown:
+        drawing = draw(subject, self.system)
+        name = f"figure-{len(self.images) + 1}.svg"
+        self.images[name] = drawing.svg
+        content = {"url": f"asset:{name}", "number": len(self.images), "caption": caption}
+        return Shown(
+            "figure", content | {"width": round(drawing.width, 1), "height": round(drawing.height, 1)}, drawing.height
+        )
+
+    def show(self, block: Block) -> Shown:
+        if isinstance(block, Heading):
+            self.sections += block.level == 1
+            return Shown("heading", {"text": block.text, "level": block.level, "number": self.sections}, 24)
+        if isinstance(block, Note):
+            return Shown("note", maths.prose(block.text), 14)
+        if isinstance(block, Figure):
+            return self.figure(*block)
+        if isinstance(block, Table):
+            return Shown("table", shown_table(block, self.system, self.changed), 30 + 13 * len(block.rows))
+        if isinstance(block, Step):
+            equation = maths.equation(block, block.result.kind.unit(self.system))
+            content = {"description": maths.prose(block.description), "source": block.source or ""}
+            return Shown("step", content | {"equation": equation.html, "is_wide": equation.is_wide}, 22)
+        return Shown("check", self.check(block), 22)
+
+    def check(self, check: Check) -> dict[str, Any]:
+        found = verdict(check, self.system)
+        is_changed = f"checks.{check.name}" in self.changed
+        return {"verdict": found, "symbol": Markup(maths.symbol(found.symbol).html), "is_changed": is_changed}
+
+
+def _ending(blocks: list[Shown]) -> int:
+    """Where the part that is kept on the last sheet starts."""
+    start, height = len(blocks), 0.0
+    while start and (height < LAST_SHEET or blocks[start - 1].kind in ("heading", "note")):
+        if height + blocks[start - 1].height > 3 * LAST_SHEET:
+            break
+        start -= 1
+        height += blocks[start].height
+    return start
+
+
+def _key_results(result: CaseResult) -> Table:
+    if not result.combinations:
+        found = result.pressure
+        columns = [Column("Horizontal thrust", FORCE), Column("Its height", LENGTH), Column("Vertical thrust", FORCE)]
+        columns += [Column("Of water, horizontal", FORCE), Column("Pressure at the foot", PRESSURE)]
+        columns += [Column("Crack depth", LENGTH), Column("Slip plane", ANGLE), Column("Thrust in earthquake", FORCE)]
+        values = [found.horizontal, found.arm, found.vertical, found.water or None, found.at_base, found.crack_depth]
+        return Table(columns, [[*values, found.failure_angle, result.seismic.thrust if result.seismic else None]])
+    columns = [Column("Combination"), Column("$ΣV$", FORCE), Column("$ΣH$", FORCE), Column("$ΣM_r$", MOMENT)]
+    columns += [Column("$ΣM_o$", MOMENT), Column("$e$", LENGTH), Column("$q_max$", PRESSURE)]
+    governing = {check.combination for check in result.checks}
+    return Table(
+        columns,
+        [
+            [name, c.vertical, c.horizontal, c.resisting_moment, c.overturning_moment, c.eccentricity, c.q_max]
+            for name, c in result.combinations.items()
+            if name in governing
+        ],
+    )
+
+
+def _with_prefixes(keys: Iterable[str]) -> frozenset[str]:
+    """A row of a table stands for all the keys that begin alike, as `soils.fill.` does."""
+    return frozenset(
+        key[: end + 1] for key in keys for end, letter in enumerate(key) if letter == "." or end == len(key) - 1
+    )
+
+
+def case_page(
+    result: CaseResult, changed: Iterable[str] = (), with_figure: bool = True
+) -> tuple[dict[str, Any], dict[str, bytes]]:
+    """What the template `case.html` is given, and the figures that it names."""
+    case, marks = result.given.case, _with_prefixes(changed)
+    blocks, is_full = _Blocks(result, marks), case.detail == "full"
+    unit = LENGTH.unit(blocks.system)
+    section = (
+        blocks.figure(result.section, f"Section, to scale. Dimensions are in {unit}").content if with_figure else None
+    )
+    soils = [block for block in result.blocks if isinstance(block, Table) and block.keys]
+    shown = [blocks.show(block) for block in (result.blocks if is_full else soils)]
+    ending = _ending(shown)
+    page = {
+        "id": case.id,
+        "title": case.title,
+        "notes": case.notes,
+        "status": result.status,
+        "verdict": STATUS[result.status],
+        "checks": [blocks.check(check) for check in result.checks],
+        "results": shown_table(_key_results(result), blocks.system) if not (is_full and result.checks) else None,
+        "warnings": result.warnings,
+        "advice": width_advice(result),
+        "section": section,
+        "inputs": shown_inputs(result.given, marks),
+        "is_full": is_full,
+        "is_new": "case" in marks,
+        "blocks": shown[:ending],
+        "ending": shown[ending:],
+    }
+    return page, blocks.images
+
+
+def render_case(result: CaseResult, look: Look, changed: Iterable[str]) -> Rendered:
+    page, images = case_page(result, changed)
+    rendered = render(look.html("case.html", case=page), look, images)
+    if not page["is_full"] and rendered.pages > 1:  # a summary is one sheet, even if its drawing must go
+        return render(look.html("case.html", case=case_page(result, changed, with_figure=False)[0]), look, {})
+    return rendered

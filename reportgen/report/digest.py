@@ -1,0 +1,47 @@
+"""The little that the front and back matter need of each case, so that its steps need not be kept."""
+
+from typing import Any, NamedTuple
+
+from reportgen.engine.results import CaseResult, Status
+from reportgen.engine.sources import REFERENCES
+from reportgen.project.resolved import CaseInput
+from reportgen.report.glossary import entry_for
+from reportgen.report.verdicts import Verdict, verdict
+from reportgen.worksheet import Step, Symbol, Table
+
+
+class Digest(NamedTuple):
+    given: CaseInput
+    status: Status
+    verdicts: list[Verdict]
+    governing: Verdict | None
+    base_width: float | None
+    found: dict[str, Any]  # as in `check --json`, without the steps
+    sources: frozenset[str]
+    symbols: frozenset[str]
+
+    @property
+    def id(self) -> str:
+        return self.given.case.id
+
+
+def digest(result: CaseResult) -> Digest:
+    system, steps = result.given.system, [block for block in result.blocks if isinstance(block, Step)]
+    tables = [block for block in result.blocks if isinstance(block, Table)]
+    cells = [cell for table in tables for row in [*table.rows, table.sums or ()] for cell in row]
+    names = [
+        cell.result.name if isinstance(cell, Step) else cell.name
+        for cell in [*steps, *cells]
+        if isinstance(cell, Step | Symbol)
+    ]
+    cited = {step.source for step in steps if step.source}
+    return Digest(
+        result.given,
+        result.status,
+        [verdict(check, system) for check in result.checks],
+        verdict(result.governing, system) if result.governing else None,
+        result.base_width,
+        result.to_dict(steps=False),
+        frozenset(short for short in REFERENCES if any(source.startswith(short) for source in cited)),
+        frozenset(filter(None, map(entry_for, set(names)))),
+    )

@@ -1,0 +1,37 @@
+"""The figures. The engine says what to show, and each kind of subject has its drawing here."""
+
+from collections.abc import Callable
+from typing import Any
+
+from reportgen.engine.case import Section
+from reportgen.engine.checks.base_pressure import BasePressure
+from reportgen.engine.ground.shear_tests import Envelope
+from reportgen.engine.pressure.compare import Comparison
+from reportgen.engine.pressure.critical_wedge import WedgeFigure
+from reportgen.engine.pressure.diagram import Diagram
+from reportgen.engine.pressure.log_spiral import Spiral
+from reportgen.engine.pressure.mohr_curve import MohrCurve
+from reportgen.engine.pressure.thrust import Directions
+from reportgen.engine.walls.weights import Weights
+from reportgen.report.figures import constructions, pressures, section
+from reportgen.report.figures.canvas import Canvas, Drawing
+from reportgen.units import System
+
+DRAWINGS: dict[type, Callable[[Canvas, Any, System], None]] = {
+    Section: section.draw_section,
+    Weights: section.draw_weights,
+    Diagram: pressures.draw_diagram,
+    Comparison: pressures.draw_comparison,
+    Directions: pressures.draw_directions,
+    BasePressure: pressures.draw_base_pressure,
+    WedgeFigure: constructions.draw_wedges,
+    Spiral: constructions.draw_spiral,
+    MohrCurve: constructions.draw_mohr_curve,
+    Envelope: constructions.draw_envelope,
+}
+
+
+def draw(subject: object, system: System) -> Drawing:
+    canvas = Canvas()
+    DRAWINGS[type(subject)](canvas, subject, system)
+    return canvas.finish()

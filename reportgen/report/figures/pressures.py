@@ -1,0 +1,207 @@
+"""Pressure diagrams: on the plane, by each method side by side, and under the base."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from reportgen.engine.checks.base_pressure import BasePressure
+from reportgen.engine.geometry import Point
+from reportgen.engine.pressure.compare import Comparison
+from reportgen.engine.pressure.diagram import Diagram, Part
+from reportgen.engine.pressure.thrust import Directions
+from reportgen.report.figures import scenery
+from reportgen.report.figures.canvas import AREA, BOLD, DASHED, FAINT, OUTLINE, PLANE, THIN, Canvas, Pen
+from reportgen.report.tables import places_for
+from reportgen.units import FORCE, LENGTH, PRESSURE, System
+from reportgen.worksheet.numbers import fixed, printed
+
+IN_A_ROW = 4
+
+
+def _stacked(parts: Sequence[Part]) -> list[tuple[list[Point], list[Point]]]:
+    """For each part its inner and its outer edge, as pressure and depth, when it is laid on those before it."""
+    depths = sorted({depth for part in parts for depth, _ in part.outline})
+    spans = [(upper, lower, (lower - upper) * 1e-7) for upper, lower in pairwise(depths) if lower - upper > 1e-9]
+    places = [
+        (depth, depth + inset) for upper, lower, inset in spans for depth, inset in ((upper, inset), (lower, -inset))
+    ]
+    base, edges = [0.0] * len(places), []
+    for part in parts:
+        outer = [before + part.pressure(inside) for before, (_, inside) in zip(base, places, strict=True)]
+        own = [n for n, (_, inside) in enumerate(places) if part.outline[0][0] < inside < part.outline[-1][0]]
+        edges.append(([(base[n], places[n][0]) for n in own], [(outer[n], places[n][0]) for n in own]))
+        base = outer
+    return edges
+
+
+def _widest(parts: Sequence[Part]) -> float:
+    return max((abs(p) for _, outer in _stacked(parts) for p, _ in outer), default=0.0)
+
+
+def _middle(inner: list[Point], outer: list[Point]) -> Point:
+    """A point well inside a part."""
+    strips = [
+        (abs(b[0] - a[0] + d[0] - c[0]) * (c[1] - a[1]), a, b, c, d)
+        for (a, b), (c, d) in pairwise(zip(inner, outer, strict=True))
+    ]
+    area = sum(strip[0] for strip in strips)
+    if not area:
+        return inner[0][0], (inner[0][1] + inner[-1][1]) / 2
+    depth = (
+        sum(
+            w * (a[1] + (c[1] - a[1]) * (1 + abs(d[0] - c[0]) / (abs(b[0] - a[0]) + abs(d[0] - c[0]))) / 3)
+            for w, a, b, c, d in strips
+            if w
+        )
+        / area
+    )
+    _, a, b, c, d = next(strip for strip in strips if strip[3][1] >= depth - 1e-9 and strip[3][1] > strip[1][1])
+    share = (depth - a[1]) / (c[1] - a[1])
+    return ((a[0] + b[0]) * (1 - share) + (c[0] + d[0]) * share) / 2, depth
+
+
+def draw_diagram(canvas: Canvas, diagram: Diagram, system: System) -> None:
+    height, number = diagram.height.value, diagram.first_number
+    tall = min(125 + 9 * max(max(len(panel.marks) for panel in diagram.panels) - 5, 0), 380)
+    rows = [diagram.panels[start : start + IN_A_ROW] for start in range(0, len(diagram.panels), IN_A_ROW)]
+    widths = [[_widest(panel.parts) for panel in row] for row in rows]
+    scale = min(min(370 - 62 * len(row), 170 * len(row)) / (sum(row) or 1) for row in widths)
+    for index, (row, wides) in enumerate(zip(rows, widths, strict=True)):
+        x, y = 0.0, -index * (tall + 40)
+        canvas.view((x, y), scale, -tall / height)
+        depths = sorted(
+            {round(z, 6) for panel in row for z, _ in panel.marks if panel.parts and panel.parts[0].ordinate}
+            | {0, height}
+        )
+        for depth in depths:
+            canvas.line([canvas.moved((0, depth), -3), (0, depth)], THIN)
+            canvas.label((0, depth), fixed(depth, places_for([height])), "left", gap=5)
+        canvas.label(canvas.moved((0, 0), -5, 8), f", {LENGTH.unit(system)}", "above left", "z", gap=0)
+        for panel, wide in zip(row, wides, strict=True):
+            canvas.view((x, y), scale, -tall / height)
+            canvas.line([(0, 0), (0, height)], OUTLINE)
+            canvas.keep_clear((0, 0), (0, height), 0)
+            canvas.label(canvas.moved((0, 0), 0, 8), f"{panel.title}, {PRESSURE.unit(system)}", "above right", gap=0)
+            title_end = canvas.labels[-1][2]
+            edges = _stacked(panel.parts)
+            for inner, outer in edges:
+                canvas.polygon([*inner, *reversed(outer)], AREA)
+                canvas.polygon([*inner, *reversed(outer)], THIN)
+            places = places_for([p for _, p in panel.marks])
+            for depth, pressure in dict.fromkeys(panel.marks):
+                if pressure:
+                    canvas.label(
+                        (pressure, depth), fixed(pressure, places), "right, below right, above right", backed=True
+                    )
+            for inner, outer in edges:
+                canvas.badge(_middle(inner, outer), number)
+                number += 1
+            x = max(x + wide * scale + 48, title_end + 10)
+    canvas.view((x, y), 1, tall / height)
+    added = [part for part in diagram.parts if part.category == "earthquake"]
+    _resultant(canvas, added or diagram.parts, height, "Increment" if added else "Thrust", system)
+
+
+def _resultant(canvas: Canvas, parts: Sequence[Part], height: float, title: str, system: System) -> None:
+    force = sum(part.horizontal for part in parts)
+    if abs(force) < 1e-9:
+        return
+    arm = sum(part.moment for part in parts) / force
+    canvas.line([(0, 0), (0, -height)], OUTLINE)
+    canvas.arrow((42, arm - height), (0, arm - height), BOLD)
+    canvas.label((0, arm - height), f"{title} {printed(force)} {FORCE.unit(system)}", "above right")
+    canvas.dimension((32, -height), (32, arm - height), f"{printed(arm)} {LENGTH.unit(system)}", "right")
+    canvas.line([(0, -height), (36, -height)], FAINT)
+
+
+def draw_comparison(canvas: Canvas, comparison: Comparison, system: System) -> None:
+    methods, tall, column = comparison.methods, 105, 124
+    scale = 88 / (max(_widest(method.diagram.parts) for method in methods) or 1)
+    places = places_for([method.horizontal for method in methods])
+    for number, method in enumerate(methods):
+        height = method.diagram.height.value
+        canvas.view((number % IN_A_ROW * column, -(number // IN_A_ROW) * (tall + 42)), scale, -tall / height)
+        canvas.line([(0, 0), (0, height)], OUTLINE)
+        for inner, outer in _stacked(method.diagram.parts):
+            canvas.polygon([*inner, *reversed(outer)], AREA)
+        whole = Part("", "", ((0.0, 0.0), (height, 0.0)), 0, 0)
+        canvas.line([(0, 0), *_stacked([*method.diagram.parts, whole])[-1][1], (0, height)], THIN)
+        canvas.label((0, 0), method.title, "above right", gap=2)
+        canvas.label((0, height), f"{fixed(method.horizontal, places)} {FORCE.unit(system)}", "below right", gap=2)
+        if method.arm is not None:
+            point, reach = (0, height - method.arm), 60 * method.horizontal / max(each.horizontal for each in methods)
+            canvas.arrow(canvas.moved(point, reach), point, BOLD)
+
+
+def draw_directions(canvas: Canvas, subject: Directions, system: System) -> None:
+    site, angle, inclination = subject
+    plane, ground, height = site.plane, site.ground, site.plane.height.value
+    slope = math.radians(plane.beta.value if plane.beta else 0)
+    alpha = math.radians(angle)
+    gap = ground.level(plane.top[0]) + (plane.foot[0] - plane.top[0]) * math.tan(slope) - plane.foot[1]
+    reach = min(gap * math.cos(slope) / max(math.sin(alpha - slope), 1e-6), 3.5 * height)
+    end = (plane.foot[0] + reach * math.cos(alpha), plane.foot[1] + reach * math.sin(alpha))
+    right = max(end[0], plane.foot[0]) + 0.3 * height
+    canvas.view((0, 0), min(100 / max(height, end[1] - plane.foot[1]), 330 / (right - plane.top[0])))
+    surface = ground.between(plane.top[0], right)
+    canvas.polygon([plane.foot, end, (end[0], ground.level(end[0])), plane.top], AREA)
+    canvas.line(surface, OUTLINE)
+    canvas.line([plane.foot, plane.top], OUTLINE)
+    canvas.line([plane.foot, end], PLANE)
+    canvas.line([plane.foot, canvas.moved(plane.foot, 45)], FAINT)
+    canvas.label(
+        canvas.moved(plane.foot, 45),
+        f" = {printed(angle)}°" + " in the lowest soil" * (len(site.soils) > 1),
+        "right",
+        "α",
+    )
+    point = (plane.foot[0] + (plane.top[0] - plane.foot[0]) / 3, plane.foot[1] + height / 3)
+    turn = math.radians(inclination)
+    head = canvas.moved(point, -45 * math.cos(turn), -45 * math.sin(turn))
+    canvas.arrow(point, head, BOLD)
+    canvas.line([point, canvas.moved(point, -45)], DASHED)
+    canvas.label(
+        head,
+        f"thrust, {printed(abs(inclination))}° {'above' if inclination < 0 else 'below'} the horizontal",
+        "left",
+        gap=8,
+    )
+
+
+def draw_base_pressure(canvas: Canvas, pressure: BasePressure, system: System) -> None:
+    b, span, e = pressure.width.value, pressure.span, pressure.eccentricity.value
+    canvas.view((0, 0), 250 / b, 1)
+    scenery.concrete(canvas, ((0, 0), (b, 0), (b, 7), (0, 7)))
+    canvas.keep_clear((0, 0), (b, 7), 0)
+    left, right = (-36 * q / pressure.q_max.value for q in (span.at_left, span.at_right))
+    block = [(span.left, 0.0), (span.right, 0.0), (span.right, right), (span.left, left)]
+    canvas.polygon(block, AREA)
+    canvas.polygon(block, THIN)
+    for n in range(9):
+        x, depth = span.left + (span.right - span.left) * n / 8, left + (right - left) * n / 8
+        if depth < -5:
+            canvas.arrow((x, depth), (x, 0), Pen(6, weight=0.4))
+    canvas.label((0, 3.5), "toe", "left")
+    canvas.label((b, 3.5), "heel", "right")
+    for x, q, depth, side in (
+        (span.left, span.at_left, left, "below left"),
+        (span.right, span.at_right, right, "below right"),
+    ):
+        canvas.label((x, depth), f"{printed(q)} {PRESSURE.unit(system)}", side, gap=2)
+    canvas.arrow((b / 2 - e, 48), (b / 2 - e, 7), BOLD)
+    canvas.keep_clear((b / 2 - e, 48), (b / 2 - e, 7))
+    canvas.line([(b / 2, -4), (b / 2, 36)], PLANE)
+    canvas.polygon([(b / 3, 7), (2 * b / 3, 7), (2 * b / 3, 10), (b / 3, 10)], Pen(6, None, fill="#000000"))
+    outward, inward = ("left", "right") if e >= 0 else ("right", "left")
+    canvas.label((b / 2 - e, 45), f" = {scenery.amount(pressure.normal, system)}", outward, pressure.normal.name)
+    canvas.line([(b / 2 - e, 30), (b / 2, 30)], THIN)
+    canvas.label((b / 2, 30), f" = {scenery.amount(pressure.eccentricity, system)}", inward, pressure.eccentricity.name)
+    canvas.label((b / 2 + math.copysign(b / 6, e or 1), 10), "middle third", f"above {inward}", gap=1)
+    if pressure.contact.value < b:
+        canvas.dimension(
+            (span.left, -52),
+            (span.right, -52),
+            f" = {scenery.amount(pressure.contact, system)}",
+            "below",
+            pressure.contact.name,
+        )

@@ -1,0 +1,197 @@
+"""The dimensioned section, and the section cut into numbered weights."""
+
+from itertools import accumulate, pairwise
+
+from reportgen.engine.case import Section
+from reportgen.engine.geometry import Point, patches
+from reportgen.engine.walls.shape import Shape
+from reportgen.engine.walls.weights import Weights
+from reportgen.project.rules import soils_named
+from reportgen.project.wall import STEMMED
+from reportgen.report.figures import scenery
+from reportgen.report.figures.canvas import AREA, DASHED, FAINT, OUTLINE, PLANE, THIN, WATER, Canvas, Pen
+from reportgen.report.figures.scenery import length
+from reportgen.units import FORCE, System
+from reportgen.worksheet import numbers
+
+FORCE_PEN = Pen(7, weight=1.1)
+
+
+def draw_section(canvas: Canvas, section: Section, system: System) -> None:
+    case, site, shape, _ = section
+    plane, ground = site.plane, site.ground
+    rear = max(plane.foot[0], plane.top[0])
+    height = max(shape.top if shape else 0, plane.top[1], *(load.y or 0 for load in case.loads)) - plane.foot[1]
+    wanted = [load.x + load.model.width for load in site.loads if not load.is_uniform] + [
+        x for x, _ in ground.line[:-1]
+    ]
+    right = rear + min(max(0.75 * height, 1.15 * (max(wanted) - rear)), 2.2 * height)
+    levels = [y for _, y in ground.between(ground.start[0], right)]
+    room = 165 + 7 * max(len(ground.layers) - 3, 0)
+    canvas.view((0, 0), min(room / (max(*levels, height) - min(*levels, plane.foot[1])), 290 / (right + 0.1 * height)))
+
+    names = list(dict.fromkeys(soils_named(case).values()))
+    scenery.surcharges(canvas, ground, site.loads, right, system)
+    scenery.backfill(canvas, ground, shape.back if shape else (plane.foot, plane.top), right, names)
+    if shape:
+        _wall(canvas, section, shape, right, names, system)
+    else:
+        scenery.face(canvas, plane)
+        left = canvas.moved((min(plane.foot[0], 0), 0), -24)[0]
+        _vertical_chain(canvas, left, [0, plane.top[1]], min(plane.foot[0], 0))
+        canvas.line([plane.foot, (right, 0)], FAINT)
+        if plane.theta:
+            canvas.label(plane.foot, f" = {length(case.wall.back_angle)}°", "below", "α_w")
+    _depths(canvas, section, right)
+    if case.backfill.slope:
+        x = rear + 0.45 * (right - rear)
+        canvas.label((x, ground.level(x)), f" = {length(case.backfill.slope)}°", "below right", "β", backed=True)
+
+
+def _wall(canvas: Canvas, section: Section, shape: Shape, right: float, names: list[str], system: System) -> None:
+    case, site, _, front = section
+    left, bottom = (
+        canvas.moved((0, 0), -46)[0],
+        canvas.moved((0, min(y for o in shape.outlines for _, y in o)), 0, -9)[1],
+    )
+    for outline in shape.outlines:
+        scenery.concrete(canvas, outline)
+    if shape.rib:
+        canvas.polygon(shape.rib.patch.corners, DASHED)
+        canvas.label(shape.rib.patch.centre, "counterfort", "on", backed=True)
+    canvas.line([site.plane.foot, site.plane.top], PLANE)
+    under = ((left, 0.0), (left, bottom), (right, bottom), (right, shape.heel[1]), shape.heel, (0.0, 0.0))
+    scenery.soil(canvas, under, names.index(case.foundation.soil) if case.foundation.soil else len(names))
+    canvas.line([(left, 0), (0, 0)], THIN if front and front.model.depth else OUTLINE)
+    canvas.line([shape.heel, (right, shape.heel[1])], THIN)
+    canvas.label(
+        (right, (bottom + shape.heel[1]) / 2), scenery.clipped(case.foundation.soil or "foundation"), "right", gap=5
+    )
+    if front:
+        _front(canvas, section, shape, left, names)
+    _loads(canvas, section, shape, system)
+
+    wall, row = case.wall, canvas.moved((0, bottom), 0, -14)[1]
+    if wall.type in STEMMED:
+        stops = [
+            0,
+            *accumulate(filter(None, (wall.toe, wall.front_taper, wall.stem_thickness, wall.back_taper, wall.heel))),
+        ]
+        if len(stops) > 2:
+            _horizontal_chain(canvas, row, stops, bottom)
+            row = canvas.moved((0, row), 0, -15)[1]
+        levels = [0, *accumulate(filter(None, (wall.base_thickness, wall.stem_height)))]
+    else:
+        levels = [0, shape.top]
+    canvas.line([(0, bottom), canvas.moved((0, row), 0, -3)], FAINT)
+    canvas.line([(shape.heel[0], bottom), canvas.moved((shape.heel[0], row), 0, -3)], FAINT)
+    canvas.dimension((0, row), (shape.heel[0], row), f" = {length(shape.width.value)}", "below", "B")
+    _vertical_chain(
+        canvas, canvas.moved((left, 0), -10)[0], [-shape.key.depth.value, *levels] if shape.key else levels, left
+    )
+    canvas.line([(left, shape.top), canvas.moved(shape.front[-1], -2)], FAINT)
+    x = canvas.moved((max(shape.heel[0], site.plane.top[0]), 0), 10)[0]
+    canvas.dimension(
+        (x, site.plane.foot[1]), (x, site.plane.top[1]), f" = {numbers.printed(site.plane.height.value)}", "right", "H"
+    )
+    if shape.tilt:
+        canvas.label(shape.front[len(shape.front) // 2], f"tilt {length(shape.tilt.value)}°", "left", gap=6)
+
+
+def _front(canvas: Canvas, section: Section, shape: Shape, left: float, names: list[str]) -> None:
+    front = section.front
+    if not front:
+        return
+    outline, model = ((left, 0.0), *shape.front, (left, shape.front[-1][1])), front.model
+    if front.soil and model.depth:
+        for patch in patches(outline, [model.depth]):
+            if patch.centre[1] < model.depth:
+                scenery.soil(canvas, patch.corners, names.index(front.soil.name))
+        scenery.level_line(canvas, outline, model.depth, OUTLINE)
+        if 0 < front.depth.value < model.depth:
+            scenery.level_line(canvas, outline, front.depth.value, DASHED)
+        canvas.label((left, model.depth), f" = {length(model.depth)}", "above right", "D_0", gap=1.5)
+    if front.water:
+        scenery.level_line(canvas, outline, min(front.water, shape.top - 1e-4), WATER)
+        canvas.water_mark(canvas.moved((0, front.water), -7))
+
+
+def _loads(canvas: Canvas, section: Section, shape: Shape, system: System) -> None:
+    for load in section.case.loads:
+        name = scenery.clipped(load.name, 20)
+        if load.vertical:
+            near = (load.x or 0, max(shape.top, load.y or 0))
+            far = canvas.moved(near, 0, 24)
+            canvas.arrow(*((far, near) if load.vertical > 0 else (near, far)), FORCE_PEN)
+            canvas.keep_clear(near, far)
+            canvas.label(
+                far, f"{name}, {length(abs(load.vertical))} {FORCE.unit(system)}", "above left, above", backed=True
+            )
+        if load.horizontal:
+            level = load.y or 0
+            near = (min((x for x, y in shape.front if y >= level), default=shape.front[-1][0]), level)
+            if level > shape.top:
+                canvas.line([shape.front[-1], near], OUTLINE)
+            far = canvas.moved(near, -24)
+            canvas.arrow(*((near, far) if load.horizontal > 0 else (far, near)), FORCE_PEN)
+            canvas.keep_clear(near, far)
+            canvas.label(
+                far, f"{name}, {length(abs(load.horizontal))} {FORCE.unit(system)}", "above left, left", backed=True
+            )
+
+
+def _depths(canvas: Canvas, section: Section, right: float) -> None:
+    ground, foot = section.site.ground, section.site.plane.foot[1]
+    x = canvas.moved((right, 0), -34)[0]
+    levels = [ground.start[1], *(layer.bottom for layer in ground.layers[:-1] if layer.bottom > foot)]
+    for upper, lower in pairwise(levels):
+        canvas.dimension((x, lower), (x, upper), length(upper - lower), "left")
+    if ground.water is not None and ground.water >= foot:
+        depth = f" = {length(ground.start[1] - ground.water)}"
+        canvas.label((right, ground.water), depth, "right, below right, above right", "z_w", gap=5)
+
+
+def _horizontal_chain(canvas: Canvas, row: float, stops: list[float], reach: float) -> None:
+    for x in stops[1:-1]:
+        canvas.line([(x, reach), canvas.moved((x, row), 0, -3)], FAINT)
+    for start, end in sorted(pairwise(stops), key=lambda pair: pair[0] - pair[1]):  # the widest first
+        canvas.dimension((start, row), (end, row), length(end - start), "above, below")
+
+
+def _vertical_chain(canvas: Canvas, x: float, stops: list[float], reach: float) -> None:
+    for y in stops:
+        canvas.line([canvas.moved((x, y), -3), (reach, y)], FAINT)
+    for start, end in pairwise(stops):
+        canvas.dimension((x, start), (x, end), length(end - start), "left")
+
+
+def draw_weights(canvas: Canvas, weights: Weights, system: System) -> None:
+    shape, plane, ground, bodies, first = weights
+    right = max(plane.foot[0], plane.top[0])
+    height = max(shape.top, plane.top[1]) - plane.foot[1]
+    canvas.view((0, 0), min((135 + 3 * min(max(len(bodies) - 6, 0), 30)) / height, 380 / right))
+    for outline in shape.outlines:
+        scenery.concrete(canvas, outline, hatched=False)
+    for body in bodies:
+        for patch in body.patches:
+            canvas.polygon(patch.corners, THIN if body.category == "concrete" else DASHED)
+            if body.category == "water_weight":
+                canvas.polygon(patch.corners, AREA)
+            elif body.category == "soil" and body.gamma > 0:
+                canvas.polygon(patch.corners, Pen(0, None, fill=scenery.SOILS[0][0]))
+    canvas.line(ground.between(ground.start[0], canvas.moved((right, 0), 25)[0]), OUTLINE)
+    canvas.line([plane.foot, plane.top], PLANE)
+    _axes(canvas, (0.0, 0.0))
+    for number, body in sorted(enumerate(bodies, first), key=lambda item: -item[1].area):
+        canvas.badge(max(body.patches, key=lambda patch: patch.area).centre, number)
+
+
+def _axes(canvas: Canvas, toe: Point) -> None:
+    corner = canvas.moved(toe, -34, 0)
+    canvas.line([corner, toe], FAINT)
+    canvas.circle(toe, 1.8, Pen(8, fill="#000000"))
+    canvas.label(toe, "toe", "below left", gap=2)
+    canvas.arrow(corner, canvas.moved(corner, 16), THIN)
+    canvas.arrow(corner, canvas.moved(corner, 0, 16), THIN)
+    canvas.label(canvas.moved(corner, 16), "", "above", "x")
+    canvas.label(canvas.moved(corner, 0, 16), "", "above", "y")

@@ -1,0 +1,105 @@
+"""The title block, the cover, and the contents with the summary."""
+
+from typing import Any, NamedTuple
+
+from reportgen.engine.checks.presentation import HEADINGS
+from reportgen.engine.results import overall
+from reportgen.project.reading import file_name
+from reportgen.project.resolved import Project
+from reportgen.project.signoffs import Standing
+from reportgen.report.digest import Digest
+from reportgen.report.inputs import worded
+from reportgen.report.verdicts import STATUS
+from reportgen.units import FORCE, LENGTH
+from reportgen.version import __version__
+from reportgen.worksheet.numbers import fixed, printed
+
+SHORT = 10  # cases; up to so many, the contents and the summary share a sheet
+REVISIONS_ON_COVER = 6
+
+
+class Issue(NamedTuple):
+    """What identifies one issue of a package."""
+
+    project: Project
+    fingerprint: str
+    standing: Standing
+
+    @property
+    def images(self) -> dict[str, bytes]:
+        """By the names that the templates use. A lapsed sign-off's seal is not among them."""
+        paths = {"logo": self.project.header.firm.logo} | {
+            f"seal-{role}": s.seal for role, s in self.standing.signoffs.items()
+        }
+        return {name: self.project.files[file_name(path)] for name, path in paths.items() if path}
+
+
+def _initials(name: str) -> str:
+    return "".join(word[0] for word in name.partition(",")[0].split())
+
+
+def title_page(issue: Issue) -> dict[str, Any]:
+    """What the title block and the cover share."""
+    header, images = issue.project.header, issue.images
+    signoffs = {
+        role: signoff.model_dump() | {
+            "initials": signoff.initials or _initials(signoff.name),
+            "seal": f"asset:seal-{role}" if signoff.seal else "",
+        }
+        for role, signoff in issue.standing.signoffs.items()
+    }  # fmt: skip
+    revisions = [revision.model_dump() for revision in header.revisions]
+    return {
+        "project": {
+            name: getattr(header.project, name) for name in ("name", "number", "client", "location", "description")
+        },
+        "firm": {"name": header.firm.name, "address": header.firm.address, "logo": "asset:logo" * ("logo" in images)},
+        "signoffs": signoffs,
+        "lapsed": issue.standing.lapsed,
+        "is_preliminary": issue.standing.is_preliminary,
+        "revisions": revisions,
+        "revision": revisions[-1] if revisions else {"id": "", "date": "", "description": "", "by": ""},
+        "fingerprint": issue.fingerprint,
+        "version": __version__,
+    }
+
+
+def cover_page(cases: list[Digest], all_cases: int) -> dict[str, Any]:
+    statuses = [case.status for case in cases]
+    return {
+        "status": overall(statuses),
+        "counts": {status: statuses.count(status) for status in STATUS},
+        "failing": [case.id for case in cases if case.status == "fail"],
+        "cases": [case.id for case in cases],
+        "all_cases": all_cases,
+        "warned": sum(bool(case.found["warnings"]) for case in cases),
+        "revisions_on_cover": REVISIONS_ON_COVER,
+    }
+
+
+def overview_page(cases: list[Digest], flipped: frozenset[str], since: str | None) -> dict[str, Any]:
+    """`flipped` holds the ids of the cases that are new, or whose verdict has changed since the previous issue."""
+    system, rows = cases[0].given.system, []
+    for number, digest in enumerate(cases, 1):
+        case, pressure = digest.given.case, digest.found["pressure"]
+        by_name = {verdict.name: verdict for verdict in digest.verdicts}
+        thrust = f"Thrust {printed(pressure['horizontal'])} {FORCE.unit(system)}"
+        rows.append(
+            {
+                "part": f"case-{number}",
+                "id": case.id,
+                "title": case.title
+                or f"{worded('', case.wall.type).capitalize()}{' wall' * (case.wall.type != 'face')}",
+                "height": fixed(pressure["height"], 2),
+                "width": fixed(digest.base_width, 2) if digest.base_width else "",
+                "stability": [by_name.get(name) for name in HEADINGS] if by_name else [],
+                "thrust": thrust + (f" at {printed(pressure['arm'])} {LENGTH.unit(system)}" if pressure["arm"] else ""),
+                "others": [verdict for verdict in digest.verdicts if verdict.name not in HEADINGS],
+                "governing": digest.governing,
+                "status": digest.status,
+                "verdict": STATUS[digest.status],
+                "has_warnings": bool(digest.found["warnings"]),
+                "is_changed": case.id in flipped,
+            }
+        )
+    return {"rows": rows, "is_short": len(cases) <= SHORT, "unit": LENGTH.unit(system), "since": since}

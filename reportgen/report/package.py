@@ -1,0 +1,46 @@
+"""The parts of a package, in order."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from reportgen.report import basis, front_matter
+from reportgen.report.digest import Digest
+from reportgen.report.front_matter import Issue
+from reportgen.report.templating import Look
+from reportgen.report.workshop import CaseJob, Job, PageJob
+
+
+class Revised(NamedTuple):
+    """What has changed since a previous issue."""
+
+    since: str
+    sheet: Mapping[str, Any]  # for `changes.html`
+    marks: Mapping[str, tuple[str, ...]]  # by case, the keys that get a revision bar
+    flipped: frozenset[str]
+
+
+def jobs_for(issue: Issue, cases: list[Digest], look: Look, revised: Revised | None) -> dict[str, Job]:
+    """By the name of the part. The first is the frame that lies under every sheet."""
+    title, images = front_matter.title_page(issue), issue.images
+    logo = {name: data for name, data in images.items() if name == "logo"}
+    cover = front_matter.cover_page(cases, len(issue.project.cases))
+    overview = front_matter.overview_page(
+        cases, revised.flipped if revised else frozenset(), revised.since if revised else None
+    )
+    has_history = (
+        len(title["revisions"]) > front_matter.REVISIONS_ON_COVER or len(title["project"]["description"]) > 600
+    )
+    jobs: dict[str, Job] = {
+        "frame": PageJob(look.html("frame.html", **title), logo, archival=True),
+        "cover": PageJob(look.html("cover.html", **title, cover=cover, has_history=has_history), images),
+        "contents": PageJob(look.html("overview.html", overview=overview), {}),
+    }
+    if revised:
+        jobs["changes"] = PageJob(look.html("changes.html", changes=revised.sheet), {})
+    jobs["basis"] = PageJob(look.html("basis.html", basis=basis.basis_page(issue.project, cases)), {})
+    for number, case in enumerate(cases, 1):
+        jobs[f"case-{number}"] = CaseJob(case.given, revised.marks.get(case.id, ()) if revised else ())
+    jobs["references"] = PageJob(
+        look.html("references.html", version=title["version"], **basis.references_page(cases)), {}
+    )
+    return jobs

@@ -1,0 +1,107 @@
+"""A table's cells as text: one number of decimals a column, and widths worked out here, which WeasyPrint is slow at."""
+
+import re
+from collections.abc import Container, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from reportgen.report import maths
+from reportgen.report.fonts import width
+from reportgen.units import System
+from reportgen.worksheet import Cell, Check, Column, Step, Symbol, Table, numbers
+
+SIZE, PADDING, PAGE = 8.5, 9, 508
+KEPT_WHOLE = 14  # rows
+
+
+class ShownCell(NamedTuple):
+    text: str
+    style: str  # CSS classes
+
+
+class ShownColumn(NamedTuple):
+    title: Markup
+    unit: str
+    style: str
+    width: float  # per cent of the table
+
+
+class ShownTable(NamedTuple):
+    columns: list[ShownColumn]
+    rows: list[list[ShownCell]]
+    sums: list[ShownCell] | None
+    width: float  # per cent of the page
+    is_short: bool
+
+
+def places_for(values: Sequence[float]) -> int:
+    """Four figures for the greatest, so that a column lines up and adds up."""
+    return min(numbers.decimals(max(map(abs, values), default=0)), 5)
+
+
+def _number(cell: Cell) -> float | None:
+    return cell.value if isinstance(cell, Symbol) else cell if isinstance(cell, int | float) else None
+
+
+def _shown(cell: Cell, column: Column, places: int) -> ShownCell:
+    style = "number" if column.kind else ""
+    if isinstance(cell, Check):
+        return ShownCell(cell.printed[0], style if cell.ok else f"{style} fail")
+    if isinstance(cell, Step):
+        return ShownCell(cell.printed, style)
+    if isinstance(cell, str):
+        return ShownCell(cell, f"{style} fail" if cell == "NOT OK" or (column.kind and cell.startswith("*")) else style)
+    if (value := _number(cell)) is None:
+        return ShownCell("", style)
+    is_given = cell.given if isinstance(cell, Symbol) and column.given else column.given
+    return ShownCell(numbers.printed(value, is_given) if column.given else numbers.fixed(value, places), style)
+
+
+def shown_table(table: Table, system: System, changed: Container[str] = ()) -> ShownTable:
+    rows = [*table.rows, *([table.sums] if table.sums else [])]
+    columns: list[tuple[Column, str, list[ShownCell]]] = []
+    for column, cells in zip(table.columns, zip(*rows, strict=True), strict=True):
+        unit = column.kind.unit(system) if column.kind else ""
+        working = [maths.numbers_line(cell).html if isinstance(cell, Step) else "" for cell in cells]
+        if any(working):  # the arithmetic gets a column of its own, before its result
+            columns.append(
+                (Column("", column.kind), "", [ShownCell(Markup(html), "number working") for html in working])
+            )
+        if any(cell is not None for cell in cells):
+            places = places_for([value for cell in cells if (value := _number(cell)) is not None])
+            columns.append((column, unit, [_shown(cell, column, places) for cell in cells]))
+    widths = _widths(columns)
+    shown = [list(row) for row in zip(*(cells for _, _, cells in columns), strict=True)]
+    for row, keys in zip(shown, table.keys or (), strict=False):
+        if any(key in changed for key in keys):
+            row[0] = row[0]._replace(style=f"{row[0].style} changed")
+    heads = [
+        ShownColumn(
+            maths.prose(column.title), unit, "number" if column.kind else "", round(100 * wide / sum(widths), 2)
+        )
+        for (column, unit, _), wide in zip(columns, widths, strict=True)
+    ]
+    share = min(100, max(50, round(135 * sum(widths) / PAGE)))
+    body = shown[: len(table.rows)]
+    return ShownTable(
+        heads, body, shown[-1] if table.sums else None, 100 if share > 70 else share, len(rows) <= KEPT_WHOLE
+    )
+
+
+def _widths(columns: list[tuple[Column, str, list[ShownCell]]]) -> list[float]:
+    """Numbers get all the room that they need. Text and headings wrap, if there is not room for everything."""
+    least, most = [], []
+    for column, unit, cells in columns:
+        title = column.title.replace("$", "").replace("_", "")
+        plain = [re.sub("<[^>]*>", "", c.text) if isinstance(c.text, Markup) else c.text for c in cells]
+        body = max(
+            width(text, SIZE, "bold" if "fail" in c.style else "text") for text, c in zip(plain, cells, strict=True)
+        )
+        wraps = not column.kind or not column.title
+        word = max(width(word, SIZE, "bold") for word in [*title.split(), unit])
+        least.append(max(min(body, 70) if wraps else body * 1.05, word) + PADDING)
+        most.append(max(least[-1], body * 1.03 + PADDING, min(width(title, SIZE, "bold"), 80) + PADDING))
+    spare, wanted = PAGE - sum(least), sum(most) - sum(least)
+    share = max(0.0, min(1.0, spare / wanted)) if wanted else 0.0
+    return [low + share * (high - low) for low, high in zip(least, most, strict=True)]
