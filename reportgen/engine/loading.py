@@ -62,8 +62,9 @@ def site_of(sheet: Sheet, case: Case, ground: Ground, plane: Plane, scenario: Sc
         )
     loads = surface_loads(sheet, case.surcharges, ground, plane.height.value)
     loads = [load for load in loads if not (scenario.without_live and load.category == "live_surcharge")]
-    strata = strata_below(sheet, ground, plane.top[1], plane.height)
-    return Site(plane, ground, strata, loads, case.pressure, scenario.materials.friction)
+    working = sheet.branch()
+    strata = strata_below(working, ground, plane.top[1], plane.height)
+    return Site(plane, ground, strata, loads, case.pressure, working, scenario.materials.friction)
 
 
 def with_design_strength(sheet: Sheet, setting: Setting, materials: MaterialFactors) -> Setting:

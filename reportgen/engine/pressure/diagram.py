@@ -106,7 +106,7 @@ def tabulate(sheet: Sheet, diagram: Diagram, name: str = "h") -> tuple[Symbol, S
         rows.append([str(number), part.name, step, length, part.horizontal, part.arm, part.moment])
     force = Symbol(sheet.name(f"P_{name}"), sum(part.horizontal for part in diagram.parts), FORCE)
     moment = Symbol(sheet.name(f"M_{name}"), sum(part.moment for part in diagram.parts), MOMENT)
-    columns = [Column("No."), Column("Part"), Column("Horizontal pressure $p$", PRESSURE), Column("Height $h$", LENGTH)]
+    columns = [Column("No."), Column("Part"), Column("Pressure $p$", PRESSURE), Column("Height $h$", LENGTH)]
     columns += [
         Column(f"Force ${force.name}$", FORCE),
         Column("Arm $y$", LENGTH),

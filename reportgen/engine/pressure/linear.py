@@ -36,6 +36,7 @@ def solve(sheet: Sheet, site: Site, method: Method) -> Earth:
         coefficients[soil.name] = method(sheet.tagged(soil.tag), site, soil)
     if len(site.soils) > 1:
         sheet.heading("Stresses", 2)
+    sheet.include(site.strata_sheet)
     surcharges = uniform_surcharges(sheet, site)
     cohesive = {
         s.name: coefficients[s.name].k for s in site.soils if s.c.value and coefficients[s.name].credits_cohesion

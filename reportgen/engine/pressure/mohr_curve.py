@@ -89,6 +89,7 @@ def _require_plain_sand(site: Site) -> None:
 
 def solve(sheet: Sheet, site: Site) -> Earth:
     _require_plain_sand(site)
+    sheet.include(site.strata_sheet)
     soil, gamma, h = site.soils[0], site.strata[0].gamma, site.plane.height
     phi, k0 = soil.phi, at_rest.k0(sheet.tagged(soil.tag), soil, None)
     under_root = ((1 + k0) * sin(phi) / 2) ** 2 - ((1 - k0) / 2) ** 2

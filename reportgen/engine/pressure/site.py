@@ -32,6 +32,7 @@ class Site:
     strata: list[Stratum]
     loads: list[SurfaceLoad]
     options: Pressure
+    strata_sheet: Sheet  # the working of the strata's stresses, for a method to show where it reads best
     friction_factor: float = 1.0  # on the tangent of a given wall friction
 
     @property

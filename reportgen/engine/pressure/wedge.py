@@ -65,6 +65,7 @@ def search(model: Wedges, depths: Array) -> tuple[Array, Array]:
 def solve(sheet: Sheet, site: Site) -> Earth:
     site.require_no_given_coefficient("A wedge")
     site.check_adhesion()
+    sheet.include(site.strata_sheet)
     if not site.passive and site.options.tension_zone == "apparent" and any(soil.c.value for soil in site.soils):
         reason = 'a wedge in cohesive soil needs a crack; write "dry_crack" or "water_filled_crack", or use rankine'
         raise Refusal("pressure.tension_zone", reason)
