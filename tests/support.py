@@ -63,8 +63,12 @@ def check(result, name):
 CALCULATOR = {
     "__builtins__": {"abs": abs, "min": min, "max": max},
     **{name: getattr(math, name) for name in ("pi", "sqrt", "exp", "log", "log10", "radians")},
-    **{name: lambda x, f=getattr(math, name): f(math.radians(x)) for name in ("sin", "cos", "tan")},
-    **{name: lambda x, f=getattr(math, name): math.degrees(f(x)) for name in ("asin", "acos", "atan")},
+    "sin": lambda x: math.sin(math.radians(x)),
+    "cos": lambda x: math.cos(math.radians(x)),
+    "tan": lambda x: math.tan(math.radians(x)),
+    "asin": lambda x: math.degrees(math.asin(x)),
+    "acos": lambda x: math.degrees(math.acos(x)),
+    "atan": lambda x: math.degrees(math.atan(x)),
 }
 
 

@@ -16,7 +16,8 @@ from reportgen.files import write_whole
 
 app = typer.Typer(
     help="Retaining-wall calculation packages, from a TOML project to a PDF.\n\n"
-    "Exit status: 0 all is well; 1 a check fails, or a difference was found; 2 the input is refused; 3 a fault of the program.",
+    "Exit status: 0 all is well; 1 a check fails, or a difference was found; 2 the input is refused; 3 a "
+    "fault of the program.",
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,

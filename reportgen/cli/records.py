@@ -15,12 +15,14 @@ from reportgen.record.verifying import verify
 from reportgen.report.workshop import Workshop
 
 MOST_LINES = 40
-UNSIGNED = """This package is not signed. Its hashes show that it has not been damaged or edited by accident, and that its
-inputs give its results. They cannot show who made it, or when; and someone who alters it on purpose can alter the
-hashes too. Only a signature shows that it is the package that was issued."""
-SIGNED = """An intact signature shows that the package is unchanged since the holder of that certificate signed it. reportgen
-does not judge who the holder is: compare the certificate's hash with one that the signer gave you. The time is from
-the signer's own clock."""
+UNSIGNED = """\
+This package is not signed. Matching hashes show that it has not been damaged or edited by accident.
+They cannot prove who made it, or when: someone who alters it on purpose can alter the hashes too.
+Only a signature shows that it is the package that was issued."""
+SIGNED = """\
+An intact signature shows that the package is unchanged since the certificate's holder signed it.
+reportgen does not judge who that is: compare the certificate's hash with one that the signer gave you.
+The time is from the signer's own clock."""
 
 
 def print_diff(old: Path, new: Path, as_json: bool) -> int:

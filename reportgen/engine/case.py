@@ -42,7 +42,7 @@ def calculate_case(given: CaseInput) -> CaseResult:
         sheet.given("γ_w", "Unit weight of water", gamma_w.value, UNIT_WEIGHT)
     soils = read_soils(sheet, given, gamma_w)
     if case.wall.type == "face":
-        thrust, analysis, checks = _face(sheet, case, soils, gamma_w), None, []
+        thrust, analysis, checks = _face(sheet, case, soils, gamma_w), None, list[Check]()
     else:
         analysis, checks = _wall(sheet, case, soils, gamma_w)
         thrust = analysis.as_given.thrust

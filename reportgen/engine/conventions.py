@@ -37,16 +37,25 @@ def conventions(given: CaseInput) -> Iterator[tuple[str, str]]:
 def _pressure(given: CaseInput) -> Iterator[str]:
     case, pressure = given.case, given.case.pressure
     if pressure.plane == "vertical":
-        yield "Pressure acts on the vertical through the heel, up to the ground there. Soil between it and the wall is weight."
+        yield (
+            "Pressure acts on the vertical through the heel, up to the ground there. Soil between it and the "
+            "wall is weight."
+        )
     if pressure.plane == "back":
         yield (
             "Where the plane is the back, it runs straight from the heel's lower corner to the top of the fill at the "
             "wall. Soil between it and the wall is weight."
         )
     if pressure.state == "active":
-        yield "The active state needs the wall to move: 0.001 to 0.004 of its height in granular soil, 0.01 to 0.04 in cohesive."
+        yield (
+            "The active state needs the wall to move: 0.001 to 0.004 of its height in granular soil, 0.01 to "
+            "0.04 in cohesive."
+        )
     if pressure.method in ("coulomb", "log_spiral", *WEDGES):
-        yield "Unless it is given, wall friction is $2φ/3$ on a face or a back, and the ground slope on a vertical through soil."
+        yield (
+            "Unless it is given, wall friction is $2φ/3$ on a face or a back, and the ground slope on a "
+            "vertical through soil."
+        )
     if pressure.method in WEDGES:
         yield "A load within a wedge is carried by it, and is not added again by elasticity."
     if pressure.method == "equivalent_fluid":
@@ -57,9 +66,14 @@ def _pressure(given: CaseInput) -> Iterator[str]:
         yield "Where no water table is given the fill is taken as drained. Its drains must be built, and kept working."
     if pressure.state == "active" and any(given.soils[layer.soil].cohesive for layer in case.backfill.layers):
         yield {
-            "apparent": "Tension zone, apparent: a cohesive layer takes the coefficient of its foot throughout, and at least 0.25.",
+            "apparent": (
+                "Tension zone, apparent: a cohesive layer takes the coefficient of its foot throughout, and "
+                "at least 0.25."
+            ),
             "dry_crack": "Tension zone, dry crack: tension never pulls on the wall, and is dropped.",
-            "water_filled_crack": "Tension zone, water-filled crack: tension is dropped, and the surface crack is full of water.",
+            "water_filled_crack": (
+                "Tension zone, water-filled crack: tension is dropped, and the surface crack is full of water."
+            ),
         }[pressure.tension_zone]
     if case.surcharges:
         yield "A surcharge is per plan area."
@@ -67,7 +81,10 @@ def _pressure(given: CaseInput) -> Iterator[str]:
 
 def _stability(given: CaseInput) -> Iterator[str]:
     case, front = given.case, given.case.front
-    yield "The thrust's vertical part acts on the plane, and counts in $ΣV$ and the resisting moment, unless a case leaves it out."
+    yield (
+        "The thrust's vertical part acts on the plane, and counts in $ΣV$ and the resisting moment, unless a "
+        "case leaves it out."
+    )
     yield "The eccentricity $e$ is positive toward the toe. Checks compare unrounded values."
     if case.foundation.base_pressure == "linear":
         yield "Linear base pressure is a trapezoid while $|e| ≤ B/6$, and a triangle beyond. The base takes no tension."
@@ -94,9 +111,15 @@ def _stability(given: CaseInput) -> Iterator[str]:
     if case.foundation.adhesion_ratio or case.wall.key:
         yield "Base adhesion acts on the width in contact."
     if case.wall.key:
-        yield "With a key, the resistance is the greater of that on the base and that on the plane through the key's foot."
+        yield (
+            "With a key, the resistance is the greater of that on the base and that on the plane through the "
+            "key's foot."
+        )
     if case.seismic:
-        yield "An earthquake shakes the wall, the soil on it and the dead loads. A positive $k_v$ lightens; only the sign given is checked."
+        yield (
+            "An earthquake shakes the wall, the soil on it and the dead loads. A positive $k_v$ lightens; "
+            "only the sign given is checked."
+        )
 
 
 def not_checked(given: CaseInput) -> Iterator[str]:

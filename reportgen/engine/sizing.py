@@ -159,4 +159,7 @@ def width_advice(result: CaseResult) -> str:
         return f"No toe and heel within the limits would pass: {found.governing.name} stops it."
     sized = found.given.case.wall
     width, toe, heel = (f"{numbers.trimmed(value)} {unit}" for value in (found.base_width or 0, sized.toe, sized.heel))
-    return f"A base {width} wide, with a toe of {toe} and a heel of {heel}, would pass overturning, sliding, eccentricity and bearing."
+    return (
+        f"A base {width} wide, with a toe of {toe} and a heel of {heel}, would pass overturning, sliding, "
+        "eccentricity and bearing."
+    )

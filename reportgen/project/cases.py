@@ -139,4 +139,4 @@ def _matters(case: Case, key: str) -> bool:
     table: Any = case
     for part in tables:
         table = table[part] if isinstance(part, int) else getattr(table, part)
-    return table is not None and getattr(table, str(name)) != keys_of(type(table))[str(name)].default
+    return table is not None and getattr(table, str(name)) != keys_of(table.__class__)[str(name)].default

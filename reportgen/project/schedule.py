@@ -26,7 +26,7 @@ OTHER_NAMES = {"case": "id", "caseid": "id", "wallid": "id", "walltype": "wall.t
 class Field(NamedTuple):
     """What a column holds."""
 
-    index: int
+    position: int
     label: str
     path: KeyPath
     about: Key
@@ -94,7 +94,7 @@ def read_schedule(
             continue
         place = partial(_place, name, number, fields)
         for index, cell in enumerate(cells):
-            if cell != "" and index not in skipped and all(index != field.index for field in fields):
+            if cell != "" and index not in skipped and all(index != field.position for field in fields):
                 message = "this cell has no heading above it; add one, or look for a stray separator"
                 problems.append(Problem(message, name, number, column=_letter(index)))
         if case := _case(grid, cells, fields, place, problems):
@@ -130,10 +130,10 @@ def _case(
 ) -> dict[str, Any]:
     case: dict[str, Any] = {}
     for field in fields:
-        if field.index >= len(cells) or cells[field.index] == "":
+        if field.position >= len(cells) or cells[field.position] == "":
             continue  # an empty cell inherits
         try:
-            value = _value(cells[field.index], field, grid)
+            value = _value(cells[field.position], field, grid)
         except ValueError as error:
             where = place(field.path)
             problems.append(Problem(str(error), where.file, where.line, key=dotted(field.path), column=where.column))

@@ -10,7 +10,8 @@ class TooLarge(Exception):
 
 
 def unpacked(stream: Object, limit: int) -> tuple[bytes, list[Object]]:
-    """The data, inflated if it is deflated, and the filters that are still on it. Raises zlib.error if it is damaged."""
+    """The data, inflated if it is deflated, and the filters that are still on it. Raises zlib.error if it is
+    damaged."""
     data, named = stream.read_raw_bytes(), stream.get("/Filter")
     filters = list(named.as_list()) if isinstance(named, Array) else [named] if named is not None else []
     if filters and filters[0] == Name.FlateDecode:

@@ -100,13 +100,27 @@ class Binder:
         """The text font once more, as a simple font, so that sheet numbers can be written as plain strings."""
         found, program, name = metrics("text"), font_file("text").read_bytes(), Name("/ReportgenSans-Regular")
         descriptor = Dictionary(
-            Type=Name.FontDescriptor, FontName=name, Flags=32, FontBBox=found.box, ItalicAngle=0, Ascent=found.box[3],
-            Descent=found.box[1], CapHeight=660, StemV=80, FontFile2=self.pdf.make_stream(program, Length1=len(program)),
-        )  # fmt: skip
+            Type=Name.FontDescriptor,
+            FontName=name,
+            Flags=32,
+            FontBBox=found.box,
+            ItalicAngle=0,
+            Ascent=found.box[3],
+            Descent=found.box[1],
+            CapHeight=660,
+            StemV=80,
+            FontFile2=self.pdf.make_stream(program, Length1=len(program)),
+        )
         font = Dictionary(
-            Type=Name.Font, Subtype=Name.TrueType, BaseFont=name, Encoding=Name.WinAnsiEncoding, FirstChar=32, LastChar=126,
-            Widths=[round(found.widths[chr(code)] * 1000) for code in range(32, 127)], FontDescriptor=self.pdf.make_indirect(descriptor),
-        )  # fmt: skip
+            Type=Name.Font,
+            Subtype=Name.TrueType,
+            BaseFont=name,
+            Encoding=Name.WinAnsiEncoding,
+            FirstChar=32,
+            LastChar=126,
+            Widths=[round(found.widths[chr(code)] * 1000) for code in range(32, 127)],
+            FontDescriptor=self.pdf.make_indirect(descriptor),
+        )
         return self.pdf.make_indirect(font)
 
     def _bookmarks(self, parts: Mapping[str, Rendered]) -> None:

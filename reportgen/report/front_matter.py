@@ -68,7 +68,7 @@ def cover_page(cases: list[Digest], all_cases: int) -> dict[str, Any]:
     statuses = [case.status for case in cases]
     return {
         "status": overall(statuses),
-        "counts": {status: statuses.count(status) for status in STATUS},
+        "counts": {status: sum(each == status for each in statuses) for status in STATUS},
         "failing": [case.id for case in cases if case.status == "fail"],
         "cases": [case.id for case in cases],
         "all_cases": all_cases,

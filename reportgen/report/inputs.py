@@ -18,11 +18,21 @@ from reportgen.units import POINT_FORCE, System
 from reportgen.worksheet import Cell, Column, Table, numbers
 
 WORDS = {name: code.title for name, code in CODES.items()} | {
-    "asd": "allowable stress", "ibc": "IBC", "en1997_da1": "EN 1997-1, DA1", "en1997_da2": "EN 1997-1, DA2",
-    "en1997_da3": "EN 1997-1, DA3", "en1997": "EN 1997-1 Annex D", "mononobe_okabe": "Mononobe-Okabe",
-    "seed_whitman": "Seed-Whitman", "semi_gravity": "semi-gravity", "mohr_curve": "Mohr curve",
-    **{name: name.title() for name in ("rankine", "coulomb", "culmann", "wood", "meyerhof", "vesic", "jaky", "massarsch")},
-}  # fmt: skip
+    "asd": "allowable stress",
+    "ibc": "IBC",
+    "en1997_da1": "EN 1997-1, DA1",
+    "en1997_da2": "EN 1997-1, DA2",
+    "en1997_da3": "EN 1997-1, DA3",
+    "en1997": "EN 1997-1 Annex D",
+    "mononobe_okabe": "Mononobe-Okabe",
+    "seed_whitman": "Seed-Whitman",
+    "semi_gravity": "semi-gravity",
+    "mohr_curve": "Mohr curve",
+    **{
+        name: name.title()
+        for name in ("rankine", "coulomb", "culmann", "wood", "meyerhof", "vesic", "jaky", "massarsch")
+    },
+}
 USERS_WORDS = ("soil", "name", "description")
 
 

@@ -15,7 +15,7 @@ from reportgen.report.templating import Look
 POINTS_PER_PIXEL = 0.75
 FACES = (("Reportgen Sans", "text", 400), ("Reportgen Sans", "bold", 700), ("Reportgen Maths", "maths", 400))
 SPARE = ("Reportgen Spare", "spare", 400)
-NO_LIBRARIES = """WeasyPrint cannot load the system library Pango, so no PDF can be made (`check` works without it). To install it:
+NO_LIBRARIES = """The system library Pango is missing, so no PDF can be made (`check` works without it). Install it:
   Debian, Ubuntu   sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0
   macOS            brew install pango
   Windows          install MSYS2, run in its shell: pacman -S mingw-w64-x86_64-pango

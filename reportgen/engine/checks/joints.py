@@ -98,7 +98,8 @@ def _on_a_course(contact: Symbol, sheet: Sheet, case: Case, loading: Loading) ->
 
 
 def _at_a_joint(case: Case, combination: Combination) -> Combination:
-    """No bearing; and where a factor of safety guards against overturning, the resultant need only stay on the joint."""
+    """No bearing; and where a factor of safety guards against overturning, the resultant need only stay on the
+    joint."""
     factors = {name: value for name, value in combination.factors.items() if name != "bearing"}
     if not CODES[case.design.code].partial_factors:
         factors["eccentricity"] = 0.5

@@ -1,4 +1,5 @@
-"""The stability checks on the sheet: the factors, each check's governing combination in full, and the rest in a table."""
+"""The stability checks on the sheet: the factors, each check's governing combination in full, and the rest in a
+table."""
 
 from collections.abc import Iterable
 
@@ -15,10 +16,17 @@ HEADINGS = {
     "bearing": "Base pressure and bearing",
 }
 TITLES = {
-    "friction": "On $tan φ$", "cohesion": "On $c$", "undrained": "On $c_u$",
-    "sliding_resistance": "On sliding resistance", "passive_resistance": "On passive", "bearing_resistance": "On bearing resistance",
-    "overturning": "Least $F_o$", "sliding": "Least $F_s$", "eccentricity": "Greatest $e / B$", "bearing": "Least $F_b$",
-}  # fmt: skip
+    "friction": "On $tan φ$",
+    "cohesion": "On $c$",
+    "undrained": "On $c_u$",
+    "sliding_resistance": "On sliding resistance",
+    "passive_resistance": "On passive",
+    "bearing_resistance": "On bearing resistance",
+    "overturning": "Least $F_o$",
+    "sliding": "Least $F_s$",
+    "eccentricity": "Greatest $e / B$",
+    "bearing": "Least $F_b$",
+}
 
 
 def governing(outcomes: Iterable[Outcome]) -> dict[str, Outcome]:

@@ -57,7 +57,10 @@ class Outcome:
                 pressure.q_min.value if pressure.q_min else pressure.q_max.value * (pressure.uniform and covers_base)
             )
         return CombinationSummary(
-            *(each.value for each in forces[:4]),
+            vertical=forces.vertical.value,
+            horizontal=forces.horizontal.value,
+            resisting_moment=forces.resisting.value,
+            overturning_moment=forces.overturning.value,
             eccentricity=e.value if e else None,
             q_max=pressure.q_max.value if pressure else None,
             q_min=q_min,

@@ -5,7 +5,8 @@ from reportgen.engine.sources import EN1997
 
 # fmt: off
 _ALL = combinations(
-    "service equ da1_1_min da1_1_max da1_2_min da1_2_max da2_min da2_max da3_min da3_max seismic seismic_live_on_wall", {
+    "service equ da1_1_min da1_1_max da1_2_min da1_2_max da2_min da2_max da3_min da3_max "
+    "seismic seismic_live_on_wall", {
     #                                 Service EQU   DA1-1        DA1-2       DA2         DA3        Earthquake
     "concrete dead_weight":           (1,    0.9,  1,    1.35,  1,    1,    1,    1.35, 1,    1.35, 1,    1),
     "dead":                           (1,    1.1,  1.35, 1.35,  1,    1,    1.35, 1.35, 1.35, 1.35, 1,    1),
@@ -38,7 +39,10 @@ def _approach(number: int, sets: str) -> Code:
         EN1997,
         tuple(each for each in _ALL if not each.id.startswith("da") or each.id.startswith(f"da{number}")),
         needs={"seismic": (EARTHQUAKE,), "seismic_live_on_wall": (EARTHQUAKE, STEADYING_VARIABLES[:2])},
-        note=f"Recommended values: {sets}; overturning is checked as EQU, with M2. All variable loads take their full factor.",
+        note=(
+            f"Recommended values: {sets}; overturning is checked as EQU, with M2. All variable loads take "
+            "their full factor."
+        ),
         partial_factors=True,
         resistance_divides=True,
     )

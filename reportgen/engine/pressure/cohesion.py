@@ -19,10 +19,7 @@ def crack_depth(
         if stratum.soil.name not in k:
             break
         c, ka, load = stratum.soil.c, k[stratum.soil.name], [*stratum.overburden, *surcharges]
-        if load:
-            depth = total([2 * c / sqrt(ka)], load) / stratum.gamma
-        else:
-            depth = 2 * c / (stratum.gamma * sqrt(ka))
+        depth = total([2 * c / sqrt(ka)], load) / stratum.gamma if load else 2 * c / (stratum.gamma * sqrt(ka))
         if depth.value <= 0:
             break
         if depth.value < stratum.thickness.value:

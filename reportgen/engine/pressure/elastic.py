@@ -3,6 +3,7 @@
 Distances are measured from the top of the plane. What lies in front of it, over the heel, is weight on the wall.
 """
 
+import itertools
 import math
 from collections.abc import Callable
 from typing import NamedTuple
@@ -24,7 +25,7 @@ _PANELS = np.concatenate([[0], np.geomspace(1e-3, 0.5, 8), [0.75, 1]])
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(5)
 GAUSS = [
     (float(top + (bottom - top) * (node + 1) / 2), float((bottom - top) * weight / 2))
-    for top, bottom in zip(_PANELS[:-1], _PANELS[1:], strict=True)
+    for top, bottom in itertools.pairwise(_PANELS)
     for node, weight in zip(_NODES, _WEIGHTS, strict=True)
 ]
 

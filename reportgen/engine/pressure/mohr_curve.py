@@ -131,7 +131,8 @@ def solve(sheet: Sheet, site: Site) -> Earth:
 
 def _table(sheet: Sheet, circles: list[Slice], bands: list[Band]) -> list[Symbol]:
     sheet.note(
-        f"The planes of {BANDS * SLICES_IN_A_BAND} slices are chained up from the foot, and summed here in {BANDS} bands."
+        f"The planes of {BANDS * SLICES_IN_A_BAND} slices are chained up from the foot, and summed here "
+        f"in {BANDS} bands."
         " A plane carries $p cos²φ$ normal to it and $tan φ$ times that in shear: the reaction $R$. "
         "Moments are about the foot."
     )

@@ -167,7 +167,8 @@ class Wedges:
         edges = [x - self.x0 for load in self.loads for span in load.spans for x in span[:2]]
         places = np.unique([*self.surface_x, *edges, *(load.x - self.x0 for load in self.loads)])
         places = places[(places >= 0) & (places < 1e8)]
-        return np.maximum(np.concatenate([places - 1e-9, places + 1e-9, (places[1:] + places[:-1]) / 2]), 1e-9)
+        trials: Array = np.concatenate([places - 1e-9, places + 1e-9, (places[1:] + places[:-1]) / 2])
+        return np.maximum(trials, 1e-9)
 
     def critical(self, depths: Array) -> tuple[Array, Array]:
         """For a wall of each height: where the critical wedge ends, and its thrust (infinite if there is no limit)."""

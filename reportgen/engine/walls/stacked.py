@@ -1,5 +1,6 @@
 """Courses of gabions, blocks or stone, each set back from the one below, the whole tilted about the toe."""
 
+import itertools
 import math
 
 from reportgen.engine.geometry import Patch, Point, rectangle, x_at
@@ -31,7 +32,7 @@ def shape(sheet: Sheet, wall: Wall) -> Shape:
     courses, stack = wall.stack, blocks(wall)
     if not courses:
         raise Refusal("wall.courses", "write the courses from the bottom, as in [{ height = 1, width = 2 }]")
-    if any(upper.setback >= lower.width - 0.01 for lower, upper in zip(courses, courses[1:], strict=False)):
+    if any(upper.setback >= lower.width - 0.01 for lower, upper in itertools.pairwise(courses)):
         raise Refusal("wall.courses", "a course is set back so far that it misses the one below")
     heel, rear_bed, rear_top = stack[0].corners[1], *stack[-1].corners[1:3]
     level = rear_top[1] - wall.freeboard

@@ -52,5 +52,6 @@ def _check(sheet: Sheet, wall: Wall) -> None:
     ):
         unit = sheet.unit(LENGTH)
         sheet.warn(
-            f'The stem or the base is very thick for its height. Plain numbers are in {unit}; write "12 in" or "300 mm".'
+            f'The stem or the base is very thick for its height. Plain numbers are in {unit}; write "12 '
+            'in" or "300 mm".'
         )

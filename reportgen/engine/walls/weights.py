@@ -70,7 +70,8 @@ def bodies_of(wall: Wall, shape: Shape, ground: Ground, plane: Plane, front: Fro
 
 
 def _below_ground(corners: Polygon, ground: Ground) -> Polygon:
-    """The counterfort, cut off at the highest ground over it: a sliver too much soil is taken away, never too little."""
+    """The counterfort, cut off at the highest ground over it: a sliver too much soil is taken away, never too
+    little."""
     (left, bottom), (right, _), (peak_x, peak_y) = corners
     share = min((max(y for _, y in ground.between(ground.start[0], right)) - bottom) / (peak_y - bottom), 1.0)
     level = bottom + share * (peak_y - bottom)

@@ -4,7 +4,7 @@ import io
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from reportgen.engine.geometry import Point, edges, x_at
 from reportgen.report.fonts import displayable, width
@@ -192,7 +192,7 @@ class Canvas:
         left, bottom, right, top = box
         text = io.StringIO()
         with matplotlib.rc_context({"svg.fonttype": "none", "svg.id": None, "path.simplify": False}):
-            renderer = RendererSVG(
+            renderer: Any = RendererSVG(  # type: ignore[no-untyped-call]
                 right - left, top - bottom, text, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))
             )
             for pen, paths in sorted(self.paths.items(), key=lambda item: item[0].layer):
@@ -209,7 +209,7 @@ class Canvas:
                 renderer.draw_path(context, Path(corners, codes), Affine2D(), to_rgba(pen.fill) if pen.fill else None)
             context = renderer.new_gc()
             for run in self.runs:
-                font = FontProperties(FAMILIES[run.face], "normal", "normal", "normal", "normal", run.size)  # type: ignore[call-arg]
+                font = FontProperties(FAMILIES[run.face], "normal", "normal", "normal", "normal", run.size)
                 renderer.draw_text(context, round(run.x - left, 2), round(top - run.y, 2), run.text, font, 0)
             renderer.finalize()
         return text.getvalue().encode()

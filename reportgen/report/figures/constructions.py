@@ -75,7 +75,8 @@ def draw_wedges(canvas: Canvas, subject: WedgeFigure, system: System) -> None:
 def _culmann_line(
     canvas: Canvas, foot: Point, trials: list[Trial], critical: Trial, phi: float, direction: float, height: float
 ) -> None:
-    """Each weight is laid along the φ line, and its thrust drawn from there, parallel to the pressure line, to its plane."""
+    """Each weight is laid along the φ line, and its thrust drawn from there, parallel to the pressure line, to its
+    plane."""
     scale = 0.62 * height / critical.weight
     scale = min(scale, 0.8 * math.dist((0, -height), critical.end) / _reaction(critical, phi, direction))
 

@@ -122,7 +122,8 @@ def _loads(canvas: Canvas, section: Section, shape: Shape, system: System) -> No
         if load.vertical:
             near = (load.x or 0, max(shape.top, load.y or 0))
             far = canvas.moved(near, 0, 24)
-            canvas.arrow(*((far, near) if load.vertical > 0 else (near, far)), FORCE_PEN)
+            tail, head = (far, near) if load.vertical > 0 else (near, far)
+            canvas.arrow(tail, head, FORCE_PEN)
             canvas.keep_clear(near, far)
             canvas.label(
                 far, f"{name}, {length(abs(load.vertical))} {FORCE.unit(system)}", "above left, above", backed=True
@@ -133,7 +134,8 @@ def _loads(canvas: Canvas, section: Section, shape: Shape, system: System) -> No
             if level > shape.top:
                 canvas.line([shape.front[-1], near], OUTLINE)
             far = canvas.moved(near, -24)
-            canvas.arrow(*((near, far) if load.horizontal > 0 else (far, near)), FORCE_PEN)
+            tail, head = (near, far) if load.horizontal > 0 else (far, near)
+            canvas.arrow(tail, head, FORCE_PEN)
             canvas.keep_clear(near, far)
             canvas.label(
                 far, f"{name}, {length(abs(load.horizontal))} {FORCE.unit(system)}", "above left, left", backed=True

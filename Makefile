@@ -1,0 +1,36 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+
+.PHONY: demo test lint benchmark libraries
+
+demo: $(VENV)/installed libraries
+	$(BIN)/reportgen build projects/hillside_submittal.toml -o build/hillside_submittal.pdf
+	@echo "The package is at $(CURDIR)/build/hillside_submittal.pdf"
+
+test: $(VENV)/installed-dev libraries
+	$(BIN)/python -m pytest -q -n auto --dist worksteal
+
+lint: $(VENV)/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+benchmark: $(VENV)/installed-dev libraries
+	$(BIN)/python tests/benchmarks/run.py $(ARGS)
+
+libraries: | $(VENV)/pyvenv.cfg
+	@sh tools/system_libraries.sh $(BIN)/python
+
+$(VENV)/pyvenv.cfg:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/installed: pyproject.toml $(VENV)/pyvenv.cfg
+	$(BIN)/python -m pip install -q -e .
+	touch $@
+
+$(VENV)/installed-dev: pyproject.toml $(VENV)/pyvenv.cfg
+	$(BIN)/python -m pip install -q -e ".[dev]"
+	touch $@ $(VENV)/installed
