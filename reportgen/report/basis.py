@@ -75,7 +75,7 @@ def _methods(digest: Digest) -> Iterable[str]:
     yield from (text for name, text in further.items() if getattr(case, name))
 
 
-def _defaults(entries: dict[str, list[Entry]], system: units.System) -> list[str]:
+def _defaults(entries: dict[str, list[Entry]], system: units.System) -> list[tuple[str, str]]:
     """Those that are choices. A part that a wall simply lacks, such as a taper of 0, is on its own sheet."""
     chosen = (
         e
@@ -83,7 +83,10 @@ def _defaults(entries: dict[str, list[Entry]], system: units.System) -> list[str
         for e in case
         if e.is_default and (e.value != 0 or e.about.is_flag) and "[" not in e.key
     )
-    return list(dict.fromkeys(f"{e.about.title}: {worded(e.key, e.value, unit_of(e, system))}" for e in chosen))
+    values: dict[str, dict[str, None]] = {}
+    for entry in chosen:
+        values.setdefault(entry.about.title, {})[worded(entry.key, entry.value, unit_of(entry, system))] = None
+    return [(title, " or ".join(each)) for title, each in values.items()]
 
 
 def _entries(cases: list[Digest]) -> dict[str, list[Entry]]:

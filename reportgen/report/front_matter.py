@@ -14,7 +14,8 @@ from reportgen.units import FORCE, LENGTH
 from reportgen.version import __version__
 from reportgen.worksheet.numbers import fixed, printed
 
-SHORT = 10  # cases; up to so many, the contents and the summary share a sheet
+SHORT = 20  # cases; up to so many, the basis runs on from the summary
+CONTENTS_LINES = 40  # on a sheet, roughly
 REVISIONS_ON_COVER = 6
 
 
@@ -102,4 +103,6 @@ def overview_page(cases: list[Digest], flipped: frozenset[str], since: str | Non
                 "is_changed": case.id in flipped,
             }
         )
-    return {"rows": rows, "is_short": len(cases) <= SHORT, "unit": LENGTH.unit(system), "since": since}
+    # After a few lines of contents the summary runs on, so that no sheet is nearly empty.
+    starts_sheet = (len(cases) + 5) % CONTENTS_LINES > 0.7 * CONTENTS_LINES
+    return {"rows": rows, "starts_sheet": starts_sheet, "unit": LENGTH.unit(system), "since": since}

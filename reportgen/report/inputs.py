@@ -1,6 +1,6 @@
 """A case's inputs for its first sheet. Every key that the case uses is listed, and defaults say so."""
 
-from collections.abc import Container
+from collections.abc import Collection
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -33,6 +33,7 @@ WORDS = {name: code.title for name, code in CODES.items()} | {
         for name in ("rankine", "coulomb", "culmann", "wood", "meyerhof", "vesic", "jaky", "massarsch")
     },
 }
+ONLY_LAYER = "backfill.layers[1]."
 USERS_WORDS = ("soil", "name", "description")
 
 
@@ -64,8 +65,11 @@ def unit_of(entry: Entry, system: System) -> str:
     return entry.about.kind.unit(system) if entry.about.kind else ""
 
 
-def shown_inputs(given: CaseInput, changed: Container[str]) -> ShownInputs:
+def shown_inputs(given: CaseInput, changed: Collection[str]) -> ShownInputs:
     entries = [entry for entry in case_entries(given) if is_engineering(entry.key)]
+    if len(given.case.backfill.layers) == 1:  # one layer needs no table
+        entries = [_of_only_layer(entry) for entry in entries]
+        changed = {*changed, *(key.replace(ONLY_LAYER, "backfill.") for key in changed)}
     single = [
         _single(entry, given.system, changed) for entry in entries if "[" not in entry.key and not _is_list(entry)
     ]
@@ -87,11 +91,18 @@ def shown_inputs(given: CaseInput, changed: Container[str]) -> ShownInputs:
     return ShownInputs(pairs, tables)
 
 
+def _of_only_layer(entry: Entry) -> Entry:
+    if not entry.key.startswith(ONLY_LAYER):
+        return entry
+    about = entry.about._replace(title=f"Backfill {entry.about.title.lower()}")
+    return entry._replace(key=entry.key.replace(ONLY_LAYER, "backfill."), about=about)
+
+
 def _is_list(entry: Entry) -> bool:
     return entry.about.is_array and entry.about.kind is not None
 
 
-def _single(entry: Entry, system: System, changed: Container[str]) -> ShownInput:
+def _single(entry: Entry, system: System, changed: Collection[str]) -> ShownInput:
     title = entry.about.title
     if entry.key.startswith("design.factors."):
         title = f"Override: {', '.join(entry.key.split('.')[2:])}"
@@ -101,7 +112,7 @@ def _single(entry: Entry, system: System, changed: Container[str]) -> ShownInput
     )
 
 
-def _array(array: str, entries: list[Entry], system: System, changed: Container[str]) -> ShownTable:
+def _array(array: str, entries: list[Entry], system: System, changed: Collection[str]) -> ShownTable:
     items = [list(item) for _, item in groupby(entries, lambda entry: entry.key.partition("]")[0])]
     present = {entry.key.rpartition(".")[2] for entry in entries}
     keys = {name: key for name, key in keys_at(Case, undotted(array)).items() if name in present}
