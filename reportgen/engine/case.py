@@ -4,8 +4,11 @@ from typing import NamedTuple
 
 from reportgen.engine.analysis import Analysis, analyse
 from reportgen.engine.checks.bearing import check_foundation
+from reportgen.engine.checks.concrete.wall import check_concrete
+from reportgen.engine.checks.global_stability import check_global_stability
 from reportgen.engine.checks.joints import check_joints
 from reportgen.engine.checks.presentation import governing
+from reportgen.engine.checks.settlement import check_settlement
 from reportgen.engine.ground.front import FrontGround, ground_in_front
 from reportgen.engine.ground.profile import ground_behind
 from reportgen.engine.ground.soils import Soils, read_soils
@@ -104,6 +107,12 @@ def _wall(sheet: Sheet, case: Case, soils: Soils, gamma_w: Symbol) -> tuple[Anal
         )
     if case.wall.type == "stacked":
         checks += check_joints(sheet, analysis.setting)
+    if case.settlement:
+        checks += check_settlement(sheet, analysis, case.settlement)
+    if case.global_stability:
+        checks.append(check_global_stability(sheet, analysis, case.global_stability))
+    if case.concrete:
+        checks += check_concrete(sheet, analysis, case.concrete)
     return analysis, checks
 
 

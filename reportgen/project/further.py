@@ -48,6 +48,7 @@ class Concrete(Model):
     steel_yield: Annotated[float, Quantity(STRENGTH, (40_000, 80_000), (275, 552))] = key("Steel yield", 0.0, "f_y")
     cover: Cover = key("Cover, formed faces and top", 0.0, "c_c")
     bottom_cover: Cover = key("Cover against earth", 0.0, "c_b")
+    heel_relief: Flag = key("Base pressure relieves the heel", False)
     stem_bars: Bars | None = key("Stem bars", None)
     heel_bars: Bars | None = key("Heel bars", None)
     toe_bars: Bars | None = key("Toe bars", None)

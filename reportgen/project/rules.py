@@ -120,6 +120,11 @@ def _inapplicable_to_base(case: Case) -> Iterator[Finding]:
     for member, size in (("heel", case.wall.heel), ("toe", case.wall.toe), ("key", case.wall.key)):
         if case.concrete and not size:
             yield f"concrete.{member}_bars", f"the wall has no {member}"
+    if case.concrete and not case.wall.heel:
+        yield "concrete.heel_relief", "the wall has no heel"
+    if case.settlement and not any(layer.modulus for layer in case.settlement.layers):
+        for name in ("years", "length"):
+            yield f"settlement.{name}", "it is for Schmertmann's method, and no layer has a modulus"
     if not case.seismic:
         yield "global_stability.seismic_factor", "the case has no earthquake"
 

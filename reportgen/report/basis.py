@@ -143,10 +143,10 @@ def references_page(cases: list[Digest]) -> dict[str, Any]:
         (Markup(maths.symbol(name).html), meanings[name])
         for name in sorted(meanings, key=lambda name: (name.casefold(), name))
     ]
-    half = (len(symbols) + 1) // 2
+    rows = (len(symbols) + 2) // 3  # in three columns
     used = [
         (short, entry)
         for short, entry in sorted(REFERENCES.items())
         if short in cited or any(code.startswith(short) for code in codes)
     ]
-    return {"references": used, "symbols": list(zip(symbols[:half], [*symbols[half:], ("", "")], strict=False))}
+    return {"references": used, "symbols": [symbols[row::rows] for row in range(rows)]}

@@ -16,7 +16,7 @@ from reportgen.worksheet.numbers import fixed, printed
 
 SHORT = 20  # cases; up to so many, the basis runs on from the summary
 CONTENTS_LINES = 40  # on a sheet, roughly
-REVISIONS_ON_COVER = 6
+REVISIONS_ON_COVER = 4
 
 
 class Issue(NamedTuple):

@@ -34,7 +34,11 @@ def jobs_for(issue: Issue, cases: list[Digest], look: Look, revised: Revised | N
         "frame": PageJob(look.html("frame.html", **title), logo, archival=True),
         "cover": PageJob(look.html("cover.html", **title, cover=cover, has_history=has_history), images),
     }
-    matter = {"overview": overview, "changes": revised and revised.sheet, "basis": basis.basis_page(issue.project, cases)}
+    matter = {
+        "overview": overview,
+        "changes": revised and revised.sheet,
+        "basis": basis.basis_page(issue.project, cases),
+    }
     for names in [tuple(matter)] if len(cases) <= front_matter.SHORT else [("overview", "changes"), ("basis",)]:
         shown = {name: page if name in names else None for name, page in matter.items()}
         jobs[names[0]] = PageJob(look.html("overview.html", **shown), {})

@@ -5,6 +5,9 @@ from typing import Any
 
 from reportgen.engine.case import Section
 from reportgen.engine.checks.base_pressure import BasePressure
+from reportgen.engine.checks.concrete.wall import Envelopes, Reinforcement
+from reportgen.engine.checks.global_stability import SlipCircle
+from reportgen.engine.checks.settlement import Settled
 from reportgen.engine.ground.shear_tests import Envelope
 from reportgen.engine.pressure.compare import Comparison
 from reportgen.engine.pressure.critical_wedge import WedgeFigure
@@ -13,7 +16,7 @@ from reportgen.engine.pressure.log_spiral import Spiral
 from reportgen.engine.pressure.mohr_curve import MohrCurve
 from reportgen.engine.pressure.thrust import Directions
 from reportgen.engine.walls.weights import Weights
-from reportgen.report.figures import constructions, pressures, section
+from reportgen.report.figures import concrete, constructions, deep_ground, pressures, section
 from reportgen.report.figures.canvas import Canvas, Drawing
 from reportgen.units import System
 
@@ -28,6 +31,10 @@ DRAWINGS: dict[type, Callable[[Canvas, Any, System], None]] = {
     Spiral: constructions.draw_spiral,
     MohrCurve: constructions.draw_mohr_curve,
     Envelope: constructions.draw_envelope,
+    Settled: deep_ground.draw_settlement,
+    SlipCircle: deep_ground.draw_slip_circle,
+    Envelopes: concrete.draw_envelopes,
+    Reinforcement: concrete.draw_reinforcement,
 }
 
 

@@ -3,7 +3,7 @@
 import io
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import count
+from itertools import count, islice, pairwise
 from typing import Any, NamedTuple
 
 from reportgen.engine.geometry import Point, edges, x_at
@@ -29,7 +29,8 @@ class Pen(NamedTuple):
 OUTLINE, THIN, FAINT = Pen(5, weight=1.0), Pen(5), Pen(4, GREY, 0.4)
 DASHED, PLANE = Pen(5, dashes=(3, 2)), Pen(6, ACCENT, 0.9, (5, 2, 1, 2))
 BOLD, WATER = Pen(6, ACCENT, 1.3), Pen(6, ACCENT, 0.6, (4, 2))
-AREA = Pen(1, None, fill=TINT)
+AREA, DOT = Pen(1, None, fill=TINT), Pen(8, fill=INK)
+LINE_TRIES = 40  # places in which a label is tried clear of the lines, before it may lie on one
 
 
 class Run(NamedTuple):
@@ -107,16 +108,41 @@ class Canvas:
         (left, right), (bottom, top) = (sorted(pair) for pair in zip(self.at(first), self.at(second), strict=True))
         self.obstacles.append((left - margin, bottom - margin, right + margin, top + margin))
 
-    def _place(self, anchor: Point, wide: float, high: float, sides: str, gap: float) -> Box:
+    def _crosses_line(self, box: Box) -> bool:
+        left, bottom, right, top = box[0] + 0.5, box[1] + 1.5, box[2] - 0.5, box[3] - 1
+        for pen, paths in self.paths.items():
+            for path, closed in paths if pen.stroke and pen.layer >= THIN.layer else ():
+                for (x0, y0), (x1, y1) in pairwise(path + path[:closed]):
+                    if (
+                        (x0 > left or x1 > left)
+                        and (x0 < right or x1 < right)
+                        and (y0 > bottom or y1 > bottom)
+                        and (y0 < top or y1 < top)
+                    ):
+                        sides = {
+                            (x1 - x0) * (y - y0) > (y1 - y0) * (x - x0) for x in (left, right) for y in (bottom, top)
+                        }
+                        if len(sides) > 1:
+                            return True
+        return False
+
+    def _place(self, anchor: Point, wide: float, high: float, sides: str, gap: float, on_lines: bool) -> Box:
         """The first free place: on each of the sides in turn, and then farther and farther out, with a leader."""
         wanted = [SIDES[side.strip()] for side in sides.split(",")]
         taken = self.labels + self.obstacles
-        for dx, dy, across, up in _places(wanted, gap):
-            x, y = anchor[0] + dx + (across - 1) * wide / 2, anchor[1] + dy + (up - 1) * high / 2
-            if not any(
-                x < b[2] + 1 and b[0] - 1 < x + wide and y < b[3] + 0.3 and b[1] - 0.3 < y + high for b in taken
-            ):
-                break
+
+        def free(places: Iterable[tuple[float, float, int, int]]) -> Iterator[Box]:
+            for dx, dy, across, up in places:
+                x, y = anchor[0] + dx + (across - 1) * wide / 2, anchor[1] + dy + (up - 1) * high / 2
+                if not any(
+                    x < b[2] + 1 and b[0] - 1 < x + wide and y < b[3] + 0.3 and b[1] - 0.3 < y + high for b in taken
+                ):
+                    yield x, y, x + wide, y + high
+
+        tries = free(islice(_places(wanted, gap), len(wanted) if on_lines else LINE_TRIES))
+        x, y, _, _ = next((box for box in tries if not self._crosses_line(box)), None) or next(
+            free(_places(wanted, gap))
+        )
         nearest = min(max(anchor[0], x), x + wide), min(max(anchor[1], y), y + high)
         if math.dist(anchor, nearest) > gap + 4:
             self._add([anchor, nearest], Pen(7, INK, 0.3))
@@ -134,7 +160,7 @@ class Canvas:
             (displayable(text), "text", SIZE, 0.0),
         ]
         widths = [width(words, size, face) for words, face, size, _ in pieces]
-        left, bottom, right, top = self._place(self.at(point), sum(widths), SIZE + 1, sides, gap)
+        left, bottom, right, top = self._place(self.at(point), sum(widths), SIZE + 1, sides, gap, backed)
         if backed:
             corners = [(left - 1, bottom), (right + 1, bottom), (right + 1, top), (left - 1, top)]
             self._add(corners, Pen(8, None, fill="#ffffff"), closed=True)
@@ -147,7 +173,7 @@ class Canvas:
 
     def badge(self, point: Point, number: int) -> None:
         """A number in a ring: the row of the table that this part has."""
-        left, bottom, right, top = self._place(self.at(point), 10.5, 10.5, "on", 0)
+        left, bottom, right, top = self._place(self.at(point), 10.5, 10.5, "on", 0, True)
         x, y = (left + right) / 2, (bottom + top) / 2
         self.circle(
             ((x - self.origin[0]) / self.scale[0], (y - self.origin[1]) / self.scale[1]), 5.2, Pen(8, fill="#ffffff")

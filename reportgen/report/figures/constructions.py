@@ -9,11 +9,11 @@ from reportgen.engine.pressure import log_spiral
 from reportgen.engine.pressure.critical_wedge import Trial, WedgeFigure
 from reportgen.engine.pressure.mohr_curve import MohrCurve
 from reportgen.report.figures import scenery
-from reportgen.report.figures.canvas import AREA, BOLD, DASHED, FAINT, OUTLINE, PLANE, THIN, WATER, Canvas, Pen
+from reportgen.report.figures.canvas import AREA, BOLD, DASHED, DOT, FAINT, OUTLINE, PLANE, THIN, WATER, Canvas, Pen
 from reportgen.units import FORCE, PRESSURE, System
 from reportgen.worksheet.numbers import printed
 
-DOT, VECTOR = Pen(8, fill="#000000"), Pen(6, weight=0.9)
+VECTOR = Pen(6, weight=0.9)
 
 
 def force_polygon(canvas: Canvas, forces: list[tuple[str, Point]], corner: Point, system: System) -> None:
@@ -24,14 +24,15 @@ def force_polygon(canvas: Canvas, forces: list[tuple[str, Point]], corner: Point
     scale = min(125 / ((high - low) or 1), 90 / ((right - left) or 1))
     canvas.view((corner[0] + 55 - left * scale, corner[1] - low * scale), scale)
     centre = [sum(values) / len(forces) for values in zip(*corners[:-1], strict=True)]
-    for (name, vector), start, end in zip(forces, corners, corners[1:], strict=False):
+    for (name, _), start, end in zip(forces, corners, corners[1:], strict=False):
         canvas.arrow(start, end, BOLD if name == "P" else VECTOR)
+    for (name, vector), start, end in zip(forces, corners, corners[1:], strict=False):
         middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
         side = "left" if middle[0] < centre[0] else "right"
         if abs(vector[0]) > abs(vector[1]):
             side = ("below " if middle[1] < centre[1] else "above ") + side
-        symbol, _, rest = name.partition(" ")
-        canvas.label(middle, f"{' ' + rest if rest else ''} = {printed(math.hypot(*vector))}", side, symbol)
+        symbol, rest = name.split(" ", 1) if "_" in name and " " in name else (name, "")
+        canvas.label(middle, f"{' ' * bool(rest)}{rest} = {printed(math.hypot(*vector))}", side, symbol)
     canvas.label(canvas.moved(((left + right) / 2, high), 0, 8), f"Forces, {FORCE.unit(system)}", "above")
 
 
@@ -46,7 +47,7 @@ def draw_wedges(canvas: Canvas, subject: WedgeFigure, system: System) -> None:
     right = max(x0 + min(max(t.end[0] for t in [*shown, critical]), 5.5 * height), foot[0]) + 0.1 * height
     surface = ground.between(x0, right)
     levels = [y for _, y in surface] + [foot[1]]
-    canvas.view((0, 0), min(135 / (max(levels) - min(levels)), 270 / (right - min(x0, foot[0]))))
+    canvas.view((0, 0), min((165 if culmann else 135) / (max(levels) - min(levels)), 270 / (right - min(x0, foot[0]))))
     scenery.face(canvas, site.plane)
     canvas.line(surface, OUTLINE)
     for level in ground.cuts:
@@ -63,7 +64,9 @@ def draw_wedges(canvas: Canvas, subject: WedgeFigure, system: System) -> None:
     canvas.line([foot, tip, *([(tip[0], tip[1] + crack)] if share == 1 else [])], BOLD)
     loads = [load for load in site.loads if load.model.type not in ("point", "compaction")]
     scenery.surcharges(canvas, ground, loads, right, system)
-    canvas.label(foot, f" = {printed(math.degrees(critical.alpha))}°", "below right", "α")
+    canvas.label(
+        foot, f" = {printed(math.degrees(critical.alpha))}°", "below left" if site.passive else "below right", "α"
+    )
     bottom = canvas.at(foot)[1]
     if culmann:
         _culmann_line(canvas, foot, shown, critical, *culmann, height)

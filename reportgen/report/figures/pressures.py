@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from reportgen.engine.checks.base_pressure import BasePressure
 from reportgen.engine.geometry import Point
 from reportgen.engine.pressure.compare import Comparison
-from reportgen.engine.pressure.diagram import Diagram, Part
+from reportgen.engine.pressure.diagram import Diagram, Outline, Part
 from reportgen.engine.pressure.thrust import Directions
 from reportgen.report.figures import scenery
 from reportgen.report.figures.canvas import AREA, BOLD, DASHED, FAINT, OUTLINE, PLANE, THIN, Canvas, Pen
@@ -18,8 +19,23 @@ from reportgen.worksheet.numbers import fixed, printed
 IN_A_ROW = 4
 
 
+def _smoothed(outline: Outline) -> Outline:
+    """A wedge's pressure is known as a mean over each step. It is drawn through the middles of the steps."""
+    steps = list(zip(outline[::2], outline[1::2], strict=False))
+    if len(steps) < 10 or any(upper[1] != lower[1] for upper, lower in steps):
+        return outline
+    middles = [((upper[0] + lower[0]) / 2, upper[1]) for upper, lower in steps]
+
+    def carried_on(depth: float, near: Point, far: Point) -> Point:
+        value = near[1] + (near[1] - far[1]) * (depth - near[0]) / (near[0] - far[0])
+        return depth, value if value * near[1] > 0 else 0.0
+
+    return carried_on(outline[0][0], *middles[:2]), *middles, carried_on(outline[-1][0], middles[-1], middles[-2])
+
+
 def _stacked(parts: Sequence[Part]) -> list[tuple[list[Point], list[Point]]]:
     """For each part its inner and its outer edge, as pressure and depth, when it is laid on those before it."""
+    parts = [replace(part, outline=_smoothed(part.outline)) for part in parts]
     depths = sorted({depth for part in parts for depth, _ in part.outline})
     spans = [(upper, lower, (lower - upper) * 1e-7) for upper, lower in pairwise(depths) if lower - upper > 1e-9]
     places = [
@@ -88,11 +104,13 @@ def draw_diagram(canvas: Canvas, diagram: Diagram, system: System) -> None:
                 canvas.polygon([*inner, *reversed(outer)], AREA)
                 canvas.polygon([*inner, *reversed(outer)], THIN)
             places = places_for([p for _, p in panel.marks])
-            for depth, pressure in dict.fromkeys(panel.marks):
+            marks = list(dict.fromkeys(panel.marks))
+            for n, (depth, pressure) in enumerate(marks):
+                # At a boundary, the upper layer's value goes above and the lower one's below.
+                others = [m for m, (z, p) in enumerate(marks) if z == depth and m != n and p]
+                sides = "right, below right" if not others else "above right" if others[0] > n else "below right"
                 if pressure:
-                    canvas.label(
-                        (pressure, depth), fixed(pressure, places), "right, below right, above right", backed=True
-                    )
+                    canvas.label((pressure, depth), fixed(pressure, places), sides, gap=2 if others else 3)
             for inner, outer in edges:
                 canvas.badge(_middle(inner, outer), number)
                 number += 1

@@ -4,10 +4,12 @@ import math
 from collections.abc import Sequence
 
 from reportgen.engine.geometry import Point, Polygon, patches
+from reportgen.engine.ground.front import FrontGround
 from reportgen.engine.ground.profile import Ground
 from reportgen.engine.ground.surface_loads import SurfaceLoad
 from reportgen.engine.pressure.site import Plane
-from reportgen.report.figures.canvas import GREY, OUTLINE, THIN, WATER, Canvas, Pen
+from reportgen.engine.walls.shape import Shape
+from reportgen.report.figures.canvas import DASHED, GREY, OUTLINE, THIN, WATER, Canvas, Pen
 from reportgen.units import System
 from reportgen.worksheet import Symbol, numbers
 
@@ -48,7 +50,7 @@ def face(canvas: Canvas, plane: Plane) -> None:
     concrete(canvas, (plane.foot, plane.top, canvas.moved(plane.top, -9), canvas.moved(plane.foot, -9)))
 
 
-def backfill(canvas: Canvas, ground: Ground, back: Polygon, right: float, names: list[str], named: bool = True) -> None:
+def backfill(canvas: Canvas, ground: Ground, back: Polygon, right: float, names: list[str]) -> None:
     """The ground from the wall's back out to `right`. `names` orders the soils' patterns."""
     bottom, surface = back[0][1], ground.between(ground.start[0], right)
     outline = (back[0], (right, bottom), *reversed(surface), *reversed(back))
@@ -61,7 +63,7 @@ def backfill(canvas: Canvas, ground: Ground, back: Polygon, right: float, names:
     if ground.water is not None and ground.water >= bottom:
         level_line(canvas, outline, min(ground.water, max(y for _, y in surface) - 1e-6), WATER)
         canvas.water_mark(canvas.moved((right, min(ground.water, surface[-1][1])), -16))
-    for layer in ground.layers if named else ():
+    for layer in ground.layers:
         top, low = min(layer.top, max(surface[-1][1], ground.start[1])), max(layer.bottom, bottom)
         if top > low:
             canvas.label((right, (top + low) / 2), clipped(layer.soil.name), "right", gap=5)
@@ -73,35 +75,63 @@ def level_line(canvas: Canvas, outline: Sequence[Point], level: float, pen: Pen)
             canvas.line([(min(x for x, _ in patch.corners), level), (max(x for x, _ in patch.corners), level)], pen)
 
 
+def front_ground(
+    canvas: Canvas, front: FrontGround | None, shape: Shape, left: float, names: list[str], level: float
+) -> None:
+    if not front:
+        return
+    outline = ((left, 0.0), *shape.front, (left, shape.front[-1][1]))
+    if front.soil and level:
+        for patch in patches(outline, [level]):
+            if patch.centre[1] < level:
+                soil(canvas, patch.corners, names.index(front.soil.name))
+        level_line(canvas, outline, level, OUTLINE)
+        if 0 < front.depth.value < level:
+            level_line(canvas, outline, front.depth.value, DASHED)
+    if front.water:
+        level_line(canvas, outline, min(front.water, shape.top - 1e-4), WATER)
+        canvas.water_mark(canvas.moved((0, front.water), -7))
+
+
 def surcharges(canvas: Canvas, ground: Ground, loads: list[SurfaceLoad], right: float, system: System) -> None:
-    """Uniform loads lie on the ground, and each other load on a shelf of its own above them."""
-    lift, labels = 1.0, []
-    pen = Pen(6, weight=0.5)
-    for load in sorted(loads, key=lambda load: not load.is_uniform):
+    """A spread load lies on the ground, or on a shelf above the loads that it overlaps."""
+    shelves: list[tuple[float, float, float]] = []  # left, right, and the height that it reaches in points
+    labels, pen = [], Pen(6, weight=0.5)
+
+    def at(x: float, lift: float) -> Point:
+        return canvas.moved((x, ground.level(x)), 0, lift)
+
+    def height_over(left: float, right: float) -> float:
+        return max((top for start, end, top in shelves if start < right and left < end), default=1.0)
+
+    for load in sorted(loads, key=lambda load: (not load.is_uniform, not load.spans)):
         model = load.model
         text = f"{amount(load.size, system)} {model.load if model.type != 'compaction' else 'roller'}"
-        spans = [span for whole in load.spans if (span := whole.clipped(-math.inf, right))]
         if load.x >= right:
             labels.append(
-                ((right, ground.level(right)), lift, f"{text}, {length(model.distance)} from the wall →", "above left")
+                (at(right, height_over(right - 1e-6, right)), f"{text}, {length(model.distance)} away →", "above left")
             )
-        elif spans:
+        elif spans := [span for whole in load.spans if (span := whole.clipped(-math.inf, right))]:
+            lift = height_over(spans[0].left, spans[-1].right)
             for span in spans:
-                count = max(2, round((span.right - span.left) * canvas.scale[0] / 14))
+                count = max(2, round((span.right - span.left) * canvas.scale[0] / 12))
                 xs = [span.left + (span.right - span.left) * n / count for n in range(count + 1)]
-                tops = [canvas.moved((x, ground.level(x)), 0, lift + 11 * span.at(x) / load.size.value) for x in xs]
-                canvas.line(tops, pen)
-                for x, top in zip(xs, tops, strict=True):
-                    canvas.arrow(top, canvas.moved((x, ground.level(x)), 0, lift), pen)
-                    canvas.keep_clear(top, canvas.moved((x, ground.level(x)), 7, lift), 0)
-            end = spans[-1].right
-            labels.append(((end, ground.level(end)), lift + 6, text, "right"))
-            lift += 13
+                canvas.line([at(x, lift + 11 * span.at(x) / load.size.value) for x in xs], pen)
+                if lift > 1:
+                    canvas.line([at(x, lift) for x in xs], pen)
+                for x in xs:
+                    canvas.arrow(at(x, lift + 11 * span.at(x) / load.size.value), at(x, lift), pen)
+            shelves.append((spans[0].left, spans[-1].right, lift + 13))
+            if spans[-1].right >= right - 1e-9:
+                labels.append((at(right, lift + 6), text, "right"))
+            else:
+                labels.append((at((spans[0].left + spans[-1].right) / 2, lift + 11), text, "above, above right"))
         elif load.size.value:
-            foot = (load.x if model.type != "compaction" else canvas.moved(ground.start, 14)[0], ground.level(load.x))
-            labels.append((foot, -1.0, text + {"point": ", point", "line": ", line"}.get(model.type, ""), "above"))
-    for point, height, text, side in labels:
-        if height < 0:  # a single force reaches through all the shelves
-            height = lift + 16
-            canvas.arrow(canvas.moved(point, 0, height), point, Pen(6, weight=1.1))
-        canvas.label(canvas.moved(point, 0, height), text, side, backed=True)
+            x = load.x if model.type != "compaction" else canvas.moved(ground.start, 14)[0]
+            lift = height_over(-math.inf, math.inf) + 16
+            canvas.arrow(at(x, lift), at(x, 0), Pen(6, weight=1.1))
+            labels.append(
+                (at(x, lift), text + {"point": ", point", "line": ", line"}.get(model.type, ""), "above, above right")
+            )
+    for point, text, sides in labels:
+        canvas.label(point, text, sides)

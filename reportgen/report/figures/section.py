@@ -3,13 +3,13 @@
 from itertools import accumulate, pairwise
 
 from reportgen.engine.case import Section
-from reportgen.engine.geometry import Point, patches
+from reportgen.engine.geometry import Point
 from reportgen.engine.walls.shape import Shape
 from reportgen.engine.walls.weights import Weights
 from reportgen.project.rules import soils_named
 from reportgen.project.wall import STEMMED
 from reportgen.report.figures import scenery
-from reportgen.report.figures.canvas import AREA, DASHED, FAINT, OUTLINE, PLANE, THIN, WATER, Canvas, Pen
+from reportgen.report.figures.canvas import AREA, DASHED, DOT, FAINT, OUTLINE, PLANE, THIN, Canvas, Pen
 from reportgen.report.figures.scenery import length
 from reportgen.units import FORCE, System
 from reportgen.worksheet import numbers
@@ -25,9 +25,9 @@ def draw_section(canvas: Canvas, section: Section, system: System) -> None:
     wanted = [load.x + load.model.width for load in site.loads if not load.is_uniform] + [
         x for x, _ in ground.line[:-1]
     ]
-    right = rear + min(max(0.75 * height, 1.15 * (max(wanted) - rear)), 2.2 * height)
+    right = rear + min(max((0.75 if shape else 1.2) * height, 1.15 * (max(wanted) - rear)), 2.2 * height)
     levels = [y for _, y in ground.between(ground.start[0], right)]
-    room = 165 + 7 * max(len(ground.layers) - 3, 0)
+    room = (165 if shape else 115) + 7 * max(len(ground.layers) - 3, 0)
     canvas.view((0, 0), min(room / (max(*levels, height) - min(*levels, plane.foot[1])), 290 / (right + 0.1 * height)))
 
     names = list(dict.fromkeys(soils_named(case).values()))
@@ -45,7 +45,14 @@ def draw_section(canvas: Canvas, section: Section, system: System) -> None:
     _depths(canvas, section, right)
     if case.backfill.slope:
         x = rear + 0.45 * (right - rear)
-        canvas.label((x, ground.level(x)), f" = {length(case.backfill.slope)}°", "below right", "β", backed=True)
+        canvas.label(
+            (x, ground.level(x)),
+            f" = {length(case.backfill.slope)}°",
+            "above left" if case.backfill.slope > 0 and not site.loads else "below right, below left",
+            "β",
+            6,
+            True,
+        )
 
 
 def _wall(canvas: Canvas, section: Section, shape: Shape, right: float, names: list[str], system: System) -> None:
@@ -67,8 +74,9 @@ def _wall(canvas: Canvas, section: Section, shape: Shape, right: float, names: l
     canvas.label(
         (right, (bottom + shape.heel[1]) / 2), scenery.clipped(case.foundation.soil or "foundation"), "right", gap=5
     )
-    if front:
-        _front(canvas, section, shape, left, names)
+    scenery.front_ground(canvas, front, shape, left, names, front.model.depth if front else 0)
+    if front and front.model.depth:
+        canvas.label((left, front.model.depth), f" = {length(front.model.depth)}", "above right", "D_0", gap=1.5)
     _loads(canvas, section, shape, system)
 
     wall, row = case.wall, canvas.moved((0, bottom), 0, -14)[1]
@@ -96,24 +104,6 @@ def _wall(canvas: Canvas, section: Section, shape: Shape, right: float, names: l
     )
     if shape.tilt:
         canvas.label(shape.front[len(shape.front) // 2], f"tilt {length(shape.tilt.value)}°", "left", gap=6)
-
-
-def _front(canvas: Canvas, section: Section, shape: Shape, left: float, names: list[str]) -> None:
-    front = section.front
-    if not front:
-        return
-    outline, model = ((left, 0.0), *shape.front, (left, shape.front[-1][1])), front.model
-    if front.soil and model.depth:
-        for patch in patches(outline, [model.depth]):
-            if patch.centre[1] < model.depth:
-                scenery.soil(canvas, patch.corners, names.index(front.soil.name))
-        scenery.level_line(canvas, outline, model.depth, OUTLINE)
-        if 0 < front.depth.value < model.depth:
-            scenery.level_line(canvas, outline, front.depth.value, DASHED)
-        canvas.label((left, model.depth), f" = {length(model.depth)}", "above right", "D_0", gap=1.5)
-    if front.water:
-        scenery.level_line(canvas, outline, min(front.water, shape.top - 1e-4), WATER)
-        canvas.water_mark(canvas.moved((0, front.water), -7))
 
 
 def _loads(canvas: Canvas, section: Section, shape: Shape, system: System) -> None:
@@ -191,7 +181,7 @@ def draw_weights(canvas: Canvas, weights: Weights, system: System) -> None:
 def _axes(canvas: Canvas, toe: Point) -> None:
     corner = canvas.moved(toe, -34, 0)
     canvas.line([corner, toe], FAINT)
-    canvas.circle(toe, 1.8, Pen(8, fill="#000000"))
+    canvas.circle(toe, 1.8, DOT)
     canvas.label(toe, "toe", "below left", gap=2)
     canvas.arrow(corner, canvas.moved(corner, 16), THIN)
     canvas.arrow(corner, canvas.moved(corner, 0, 16), THIN)

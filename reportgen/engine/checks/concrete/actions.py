@@ -1,0 +1,98 @@
+"""Unfactored forces on a member, by category, and ACI's worst combination of them."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from reportgen.engine.checks.concrete.aci_318_19 import COMBINATIONS
+from reportgen.engine.checks.concrete.members import Demand
+from reportgen.engine.checks.resultant import factored
+from reportgen.engine.codes.table import Combination
+from reportgen.engine.forces import CATEGORIES
+from reportgen.engine.loading import Loading
+from reportgen.units import FORCE, MOMENT
+from reportgen.worksheet import Cell, Column, Expr, Sheet, Symbol, total
+
+
+class Action(NamedTuple):
+    category: str
+    shear: float
+    moment: float
+
+
+class Actions(NamedTuple):
+    shears: dict[str, Symbol]
+    moments: dict[str, Symbol]
+
+
+class LoadCase(NamedTuple):
+    combination: Combination
+    loading: Loading
+
+
+def load_cases(loading: Loading, flooded: Loading | None) -> list[LoadCase]:
+    def is_needed(combination: Combination) -> bool:
+        if combination.factors["wind"]:
+            return "wind" in loading.loads or "wind_weight" in loading.loads
+        return not combination.is_seismic or loading.thrust.seismic is not None
+
+    found = [LoadCase(each, loading) for each in COMBINATIONS if is_needed(each)]
+    if flooded:
+        found += [
+            LoadCase(replace(c, id=f"{c.id} flooded", flooded=True), flooded) for c, _ in found if not c.is_seismic
+        ]
+    return found
+
+
+def tabulate(sheet: Sheet, actions: Iterable[Action]) -> Actions:
+    sums = {category: [0.0, 0.0] for category in CATEGORIES}
+    for category, shear, moment in actions:
+        sums[category][0] += shear
+        sums[category][1] += moment
+    found = Actions({}, {})
+    rows: list[list[Cell]] = []
+    for category, (shear, moment) in sums.items():
+        if abs(shear) + abs(moment) > 1e-9:
+            tag, title = CATEGORIES[category]
+            found.shears[category] = Symbol(sheet.name(f"V_{tag}"), shear, FORCE)
+            found.moments[category] = Symbol(sheet.name(f"M_{tag}"), moment, MOMENT)
+            rows.append([title, tag, found.shears[category], found.moments[category]])
+    if rows:
+        sheet.table(
+            [
+                Column("Unfactored, at the section"),
+                Column("Subscript"),
+                Column("Shear $V$", FORCE),
+                Column("Moment $M$", MOMENT),
+            ],
+            rows,
+        )
+    return found
+
+
+def combined(combination: Combination, terms: dict[str, Symbol]) -> Expr:
+    return total(
+        factored(combination, name, term) for name, term in terms.items() if combination.factors[name] and term.value
+    )
+
+
+def factored_sum(combination: Combination, actions: Iterable[Action]) -> tuple[float, float]:
+    """Shear and moment as plain numbers, for finding the worst combination and for the figure."""
+    pairs = [(combination.factors[a.category] * a.shear, combination.factors[a.category] * a.moment) for a in actions]
+    return sum(shear for shear, _ in pairs), sum(moment for _, moment in pairs)
+
+
+def demand(sheet: Sheet, is_moment: bool, combination: Combination, formula: Expr) -> Demand:
+    symbol, title, kind = ("M_u", "moment", MOMENT) if is_moment else ("V_u", "shear", FORCE)
+    return Demand(sheet.step(symbol, f"Factored {title}, {combination.id}", formula, kind), combination.id)
+
+
+class Curves(NamedTuple):
+    """Along one member, from its free end: for the figure."""
+
+    name: str
+    places: list[float]
+    moments: list[float]
+    shears: list[float]
+    moment_strengths: list[float]
+    shear_strengths: list[float]

@@ -1,0 +1,156 @@
+"""Global stability: the critical circle under the wall, with a table of slices to work the factor from."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from reportgen.engine.analysis import Analysis
+from reportgen.engine.checks.bishop import Circles, solve
+from reportgen.engine.checks.slip_ground import SlipGround
+from reportgen.engine.codes.table import Scenario
+from reportgen.engine.ground.below import layers_below
+from reportgen.engine.loading import load_wall
+from reportgen.engine.sources import BISHOP
+from reportgen.errors import Refusal
+from reportgen.project.further import GlobalStability, Stratum
+from reportgen.units import ANGLE, FORCE, LENGTH, PRESSURE, RATIO
+from reportgen.worksheet import Cell, Check, Column, Sheet, Symbol, cos, greatest, sin, tan
+
+NAME = "global_stability"
+
+
+class SlipCircle(NamedTuple):
+    """For the figure."""
+
+    ground: SlipGround
+    circle: Circles
+    edges: list[float]
+    factor: Symbol
+
+
+def check_global_stability(sheet: Sheet, analysis: Analysis, model: GlobalStability) -> Check:
+    setting, loading = analysis.setting, analysis.as_given
+    case, written = setting.case, model.layers
+    if not written and case.settlement:  # the same ground, whose last layer goes on down
+        *upper, last = case.settlement.layers
+        written = (
+            *(Stratum.model_construct(soil=each.soil, thickness=each.thickness) for each in upper),
+            Stratum.model_construct(soil=last.soil),
+        )
+    elif not written and case.foundation.soil:
+        written = (Stratum.model_construct(soil=case.foundation.soil),)
+    if not written:
+        raise Refusal(
+            f"{NAME}.layers", "this is needed, or foundation.soil: the circles pass through the ground under the base"
+        )
+    below = layers_below(written, setting.soils)
+    states = {"service": (SlipGround(case, loading, below), model.factor)}
+    if case.design.drains_blocked:
+        flooded = load_wall(sheet.scratch(), setting, Scenario(flooded=True), shaken=False)
+        states["drains_blocked"] = (SlipGround(case, flooded, below), model.factor)
+    if case.seismic:
+        states["seismic"] = (SlipGround(case, loading, below, case.seismic.kh, case.seismic.kv), model.seismic_factor)
+
+    sheet.heading("Global stability")
+    floor = "No circle goes below the last layer. " * math.isfinite(below[-1].bottom)
+    sheet.note(
+        f"Bishop's simplified method, with unfactored loads and strengths, on circles that pass under the wall. {floor}"
+        "The ground in front is taken as level. A live load is placed on the slices where it lowers the factor."
+    )
+    runs = []
+    for number, (name, (ground, limit)) in enumerate(states.items(), 1):
+        own = sheet.branch(f"G{number}" if len(states) > 1 else "G")
+        runs.append((own, _critical(own, ground, name, Symbol("", limit, given=True))))
+    own, worst = max(runs, key=lambda run: run[1].severity)
+    if len(runs) > 1:
+        rows: list[list[Cell]] = [
+            [check.combination, check, check.limit, "OK" if check.ok else "NOT OK"] for _, check in runs
+        ]
+        sheet.table(
+            [Column("Loads"), Column("Least $F_g$ found", RATIO), Column("Limit", RATIO, True), Column("Verdict")], rows
+        )
+        sheet.heading(f"The critical circle: {worst.combination} governs", 2)
+    sheet.include(own)
+    return worst
+
+
+def _critical(sheet: Sheet, ground: SlipGround, combination: str, limit: Symbol) -> Check:
+    if not (found := ground.search().critical()):
+        raise Refusal(NAME, "no slip circle passes under this wall and above the last layer; give deeper layers")
+    circle, is_at_edge = found
+    if is_at_edge:
+        sheet.warn(
+            "The critical slip circle ends at the edge of the search, so a larger one may be worse. Give "
+            "the depth of firm ground."
+        )
+    for symbol, description, value in (
+        ("x_C", "Centre, from the toe (searched)", circle.x),
+        ("y_C", "Centre, above the base", circle.y),
+        ("r", "Radius", circle.radius),
+    ):
+        sheet.found(symbol, description, value.item(), LENGTH)
+    slices = ground.slices(circle)
+    solution = solve(slices, rounds=60)
+    used = np.flatnonzero(slices.width[0] > 1e-9)
+    columns = {
+        Column("$b$", LENGTH): slices.width,
+        Column("$α$", ANGLE): np.degrees(slices.alpha),
+        Column("$W$", FORCE): solution.load,
+        Column("$u$", PRESSURE): slices.pore,
+        Column("$c$", PRESSURE): slices.cohesion,
+        Column("$φ$", ANGLE): np.degrees(np.arctan(slices.tan_phi)),
+        Column("$m_α$", RATIO): solution.m_alpha,
+        Column("Resisting $R$", FORCE): solution.resisting,
+    }
+    columns |= {Column("Shaking $E$", FORCE): slices.shaking} if ground.kh else {}
+    columns[Column("Driving $T$", FORCE)] = solution.driving
+    resisting, driving = (
+        Symbol(sheet.name(name), each.sum(), FORCE)
+        for name, each in (("ΣR", solution.resisting), ("ΣT", solution.driving))
+    )
+
+    working = sheet.branch()
+    pushing = (
+        driving
+        + working.found("T_H", "Horizontal loads and free water: their moment, over $r$", slices.other.item(), FORCE)
+        if slices.other.item()
+        else driving
+    )
+    factor = working.step("F_g", "Factor of safety, global", resisting / pushing, source=BISHOP)
+    edges = ground.edges(circle)[0]
+    sheet.figure(
+        SlipCircle(ground, circle, [*edges[used].tolist(), circle.right.item()], factor),
+        "The critical circle and its slices",
+    )
+    sheet.note(
+        "$W$ is all that stands on a slice's base: soil, wall, water and loads. It drives with $T = W sin α$"
+        + (" $+ E$, where $E$ is the moment of $k_h W$ about the centre, over $r$." if ground.kh else ".")
+    )
+    rows: list[list[Cell]] = [
+        [str(number), *(float(values[0, n]) for values in columns.values())] for number, n in enumerate(used, 1)
+    ]
+    sheet.table([Column("Slice"), *columns], rows, ["Sum", *[None] * 7, resisting, *[None] * bool(ground.kh), driving])
+    heaviest = int(np.argmax(solution.resisting[0, used]))
+    _one_slice(sheet, heaviest + 1, [float(values[0, used[heaviest]]) for values in columns.values()], factor.value)
+    sheet.include(working)
+    return sheet.check(Check.minimum(NAME, combination, factor, limit))
+
+
+def _one_slice(sheet: Sheet, number: int, row: list[float], factor: float) -> None:
+    trial = sheet.found("F_t", "The factor in $m_α$, repeated until it equals the result", factor)
+    own, kinds = sheet.tagged(number), {"b": LENGTH, "α": ANGLE, "W": FORCE, "u": PRESSURE, "c": PRESSURE, "φ": ANGLE}
+    b, alpha, weight, u, c, phi = (
+        Symbol(own.name(name), value, kind) for (name, kind), value in zip(kinds.items(), row, strict=False)
+    )
+    m_alpha = own.step(
+        "m_α", f"Slice {number}, as an example", cos(alpha) + sin(alpha) * tan(phi) / trial, source=BISHOP
+    )
+    effective = weight - u * b
+    own.step(
+        "R",
+        "Its resistance",
+        (c * b + (effective if effective.value >= 0 else greatest(effective, 0)) * tan(phi)) / m_alpha,
+        FORCE,
+        BISHOP,
+    )

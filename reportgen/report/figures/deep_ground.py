@@ -1,0 +1,98 @@
+"""The ground under a wall: how it settles, and the circle on which it would slip."""
+
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from reportgen.engine.checks.global_stability import SlipCircle
+from reportgen.engine.checks.settlement import Settled
+from reportgen.project.rules import soils_named
+from reportgen.report.figures import scenery
+from reportgen.report.figures.canvas import BOLD, DASHED, DOT, THIN, WATER, Canvas, Pen
+from reportgen.units import LENGTH, System
+from reportgen.worksheet.numbers import printed
+
+
+def draw_settlement(canvas: Canvas, subject: Settled, system: System) -> None:
+    b, slices, influence, toe, heel = subject
+    depth = max(slices[-1].bottom, influence[-1][0] if influence else 0)
+    canvas.view((0, 0), 130 / b, -120 / depth)
+    left, right = -0.25 * b, 1.25 * b
+    for number, (layer, _) in enumerate(groupby(slices, lambda piece: piece.layer)):
+        top, bottom = -layer.top, -layer.bottom
+        scenery.soil(canvas, ((left, top), (right, top), (right, bottom), (left, bottom)), number)
+        canvas.line([(left, bottom), (right, bottom)], THIN)
+        canvas.label((left, bottom), f"{scenery.length(bottom)} {LENGTH.unit(system)}", "left")
+        canvas.label((right, (top + bottom) / 2), scenery.clipped(layer.soil.name, 20), "right")
+    canvas.line([(left, 0), (right, 0)], THIN)
+    scenery.concrete(canvas, ((0, 0), (b, 0), canvas.moved((b, 0), 0, 7), canvas.moved((0, 0), 0, 7)))
+    drops = [-14 * each.value / max(abs(toe.value), abs(heel.value), 1e-9) for each in (toe, heel)]
+    canvas.line([(0, 0), canvas.moved((0, 0), 0, drops[0]), canvas.moved((b, 0), 0, drops[1]), (b, 0)], BOLD)
+    for x, each, name, side in ((0, toe, "toe", "above left"), (b, heel, "heel", "above right")):
+        canvas.label(canvas.moved((x, 0), 0, 7), f"{name} {scenery.amount(each, system)}", side)
+    if influence:
+        canvas.view((canvas.extent[2] + 40, 0), 90, -120 / depth)
+        canvas.line([(0, 0), (0, depth)], THIN)
+        canvas.polygon([(0, 0), *((value, z) for z, value in influence)], Pen(5, fill="#dce7f1"))
+        canvas.label(canvas.moved((0, 0), 0, 7), ", strain influence", "above right", "I_z", gap=0)
+        for z, value in influence[:2]:
+            canvas.label((value, z), scenery.length(value), "right")
+        for z, _ in influence[1:]:
+            canvas.label((0, z), printed(z), "left")
+
+
+def draw_slip_circle(canvas: Canvas, subject: SlipCircle, system: System) -> None:
+    model, circle, edges, factor = subject
+    ground, shape = model.ground, model.loading.shape
+    x, y, radius = (each.item() for each in circle[:3])
+    margin = 0.08 * (edges[-1] - edges[0])
+    left, right = edges[0] - margin, edges[-1] + margin
+    bottom = min(y - radius, 0) - margin / 2
+    top = max(min(y, 2.2 * shape.top), shape.top, *(level for _, level in ground.between(ground.start[0], right)))
+    canvas.view((0, 0), min(380 / (right - left), 230 / (top - bottom)))
+    names = list(dict.fromkeys(soils_named(model.case).values()))
+    scenery.surcharges(canvas, ground, model.loading.thrust.site.loads, right, system)
+    scenery.backfill(canvas, ground, shape.back, right, names)
+    for layer in (each for each in model.below if each.top > bottom):
+        low = max(layer.bottom, bottom)
+        scenery.soil(
+            canvas, ((left, low), (right, low), (right, layer.top), (left, layer.top)), names.index(layer.soil.name)
+        )
+        canvas.line([(left, layer.top), (right, layer.top)], THIN)
+        canvas.label((right, (layer.top + low) / 2), scenery.clipped(layer.soil.name), "right", gap=5)
+    scenery.front_ground(canvas, model.loading.front, shape, left, names, model.front_level)
+    for outline in shape.outlines:
+        scenery.concrete(canvas, outline)
+    front, behind = model.water
+    if front is not None and front > bottom:
+        behind = min(front, 0) if behind is None else behind
+        canvas.line([(left, front), (0, front), (model.rear, behind), *[(right, behind)] * (behind < 0)], WATER)
+        canvas.water_mark(canvas.moved((left, front), 12))
+
+    first, last = np.arcsin(np.clip((np.array([edges[0], edges[-1]]) - x) / radius, -1, 1))
+    xs = x + radius * np.sin(np.linspace(first, last, 60))
+    canvas.line(zip(xs.tolist(), circle.level(xs)[0].tolist(), strict=True), BOLD)
+    levels, tops = circle.level(np.array(edges))[0].tolist(), model.surface(np.array(edges)).tolist()
+    for edge, low, high in zip(edges, levels, tops, strict=True):
+        canvas.line([(edge, low), (edge, 0 if 0 < edge < model.rear else high)], Pen(4, "#444444", 0.35))
+    for number, ((x0, y0), (x1, y1)) in enumerate(pairwise(zip(edges, levels, strict=True)), 1):
+        if number == 1 or number % 5 == 0:
+            canvas.label(
+                ((x0 + x1) / 2, (y0 + y1) / 2),
+                str(number),
+                "below left" if x1 < x else "below right",
+                gap=2,
+                backed=True,
+            )
+    centre = (x, min(y, top))
+    if y <= top:
+        canvas.line([(edges[0], levels[0]), centre, (edges[-1], levels[-1])], DASHED)
+        canvas.circle(centre, 1.8, DOT)
+    else:
+        canvas.arrow(canvas.moved(centre, 0, -12), centre, THIN)
+    canvas.label(
+        centre,
+        f"centre ({printed(x)}, {printed(y)}), radius {printed(radius)} {LENGTH.unit(system)}",
+        "above left, above",
+    )
+    canvas.label((edges[0], levels[0]), f" = {printed(factor.value)}", "above left", factor.name, gap=8)
