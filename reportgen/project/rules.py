@@ -45,11 +45,12 @@ STABILITY_TABLES = ("foundation", "front", "design", "loads", "size", "settlemen
 def soils_named(case: Case) -> dict[str, str]:
     """The soil that each key names."""
     named = {f"backfill.layers[{n}].soil": layer.soil for n, layer in enumerate(case.backfill.layers, 1)}
+    others = {"foundation.soil": case.foundation.soil, "front.soil": case.front.soil if case.front else None}
+    named |= {key: name for key, name in others.items() if name}
     for table in ("settlement", "global_stability"):
         layers = getattr(getattr(case, table), "layers", ())
         named |= {f"{table}.layers[{n}].soil": layer.soil for n, layer in enumerate(layers, 1)}
-    others = {"foundation.soil": case.foundation.soil, "front.soil": case.front.soil if case.front else None}
-    return named | {key: name for key, name in others.items() if name}
+    return named
 
 
 def inapplicable(case: Case) -> dict[str, str]:

@@ -60,7 +60,8 @@ class _Blocks:
     def check(self, check: Check) -> dict[str, Any]:
         found = verdict(check, self.system)
         is_changed = f"checks.{check.name}" in self.changed
-        return {"verdict": found, "symbol": Markup(maths.symbol(found.symbol).html), "is_changed": is_changed}
+        symbol, bound = (Markup(maths.symbol(name).html) for name in (found.symbol, check.bound.name))
+        return {"verdict": found, "symbol": symbol, "bound": bound, "is_changed": is_changed}
 
 
 def _ending(blocks: list[Shown]) -> int:

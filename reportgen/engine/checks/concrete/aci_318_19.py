@@ -89,7 +89,7 @@ def strength(sheet: Sheet, m: Materials, thickness: Symbol, cover: Symbol, steel
     a = sheet.step("a", "Depth of the stress block", area * m.fy / (0.85 * m.fc * m.b), SMALL_LENGTH)
     strain = sheet.step("ε_t", "Strain in the steel", 0.003 * (m.beta * d - a) / a)
     ductile = sheet.step(
-        "ε_min", "Least strain, for a tension-controlled slab", m.fy / k.steel_modulus + 0.003, source=ACI
+        "ε_min", "Least strain: tension-controlled", m.fy / k.steel_modulus + 0.003, source=ACI
     )
     phi: Expr = constant(0.9)
     if strain.value < ductile.value:
@@ -116,7 +116,7 @@ def strength(sheet: Sheet, m: Materials, thickness: Symbol, cover: Symbol, steel
 
     widest, first, second, reference = k.spacing
     least_area = sheet.step("A_s,min", "Least steel", LEAST_RATIO * m.b * thickness, STEEL_AREA, ACI)
-    share = reference / (2 * m.fy / 3)
+    share = sheet.step("r_s", "Reference over service stress in the bars", reference / (2 * m.fy / 3))
     cracking = sheet.step(
         "s_cr",
         "Spacing that controls cracks",

@@ -10,7 +10,7 @@ from reportgen.engine.sources import ACI
 from reportgen.errors import Refusal
 from reportgen.project.bars import dimensions
 from reportgen.units import SMALL_LENGTH, STEEL_AREA, System
-from reportgen.worksheet import Check, Sheet, Symbol
+from reportgen.worksheet import Check, Sheet, Symbol, constant
 
 SIZES = {"US": [f"#{size}" for size in range(4, 12)], "SI": ["12", "16", "20", "25", "32"]}
 SPACINGS = {"US": (18, 16, 14, 12, 10, 9, 8, 7, 6, 5, 4), "SI": (450, 400, 350, 300, 250, 225, 200, 175, 150, 125, 100)}
@@ -117,8 +117,6 @@ def shrinkage_steel(sheet: Sheet, materials: aci.Materials, thickness: Symbol, r
         if spacing >= min(closest, 2 * thickness.value):
             break
     call_out = f"{size} @ {spacing} {SMALL_LENGTH.unit(system)}{', each face' * (faces > 1)}"
-    sheet.note(
-        f"Provide {call_out} along the wall: "
-        f"{sheet.amount(faces * area * materials.b.value / max(spacing, 1), STEEL_AREA)}."
-    )
+    provided = constant(faces) * area * materials.b / max(spacing, 1)
+    sheet.step("A_sp", f"Provide {call_out}", provided, STEEL_AREA)
     return call_out

@@ -169,10 +169,11 @@ def _one_face(
         # Where the ground pushes up, the load within d of the stem goes straight into it. A heel hangs from the stem.
         x = slab.face - min(depth / scale, slab.face) if slab.name == "toe" and sign < 0 else slab.face
         reaction = max(found, key=lambda each: abs(slab.net(each, x)[0]))
+        if slab.relief and sheet.blocks is own.blocks:  # and not in a trial of bars
+            sheet.include(reaction.sheet)
+        sheet.heading(f"Shear and detailing of the {slab.name}", 2)
         if x != slab.face:
             sheet.found("x_v", "Section for shear, $d$ from the face: from the toe", x, LENGTH)
-        if slab.relief and sheet.blocks is own.blocks:
-            sheet.include(reaction.sheet)
         is_same = x == slab.face and reaction.case.loading is for_moment.case.loading
         return slab.worked(sheet, reaction, x, False, sign, sheet.scratch() if is_same else sheet.tagged("v"))
 

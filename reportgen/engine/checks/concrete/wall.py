@@ -69,8 +69,7 @@ def check_concrete(sheet: Sheet, analysis: Analysis, model: Concrete) -> list[Ch
     if setting.shape.key:
         members["key"] = _key(sheet, analysis, setting.shape.key, model, materials)
 
-    sheet.heading("Concrete: the reinforcement")
-    sheet.figure(Envelopes(envelopes), "Factored moment and shear (shaded) against design strength (dashed)")
+    sheet.heading("Concrete: steel along the wall")
     bars = {name: each.steel.call_out for name, each in members.items()}
     sheet.heading("Horizontal bars in the stem", 2)
     faces = 1 + (stem_thickness.value > TWO_FACES[sheet.system])
@@ -79,6 +78,8 @@ def check_concrete(sheet: Sheet, analysis: Analysis, model: Concrete) -> list[Ch
     base = sheet.tagged("base")
     thickness = base.step("h", "Thickness", scale * given(wall, "base_thickness"), SMALL_LENGTH)
     bars["base_along"] = shrinkage_steel(base, materials, thickness, aci.LEAST_RATIO, 2)
+    sheet.heading("Concrete: summary")
+    sheet.figure(Envelopes(envelopes), "Factored moment and shear (shaded) against design strength (dashed)")
     sketch = Reinforcement(wall, setting.shape, model.cover / scale, model.bottom_cover / scale, bars)
     sheet.figure(sketch, "Reinforcement. A sketch of what was checked, and not a construction detail")
     return [check for each in members.values() for check in each.checks]
