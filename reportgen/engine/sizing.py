@@ -1,23 +1,34 @@
 """The least-concrete toe and heel that pass every check."""
 
 import math
+from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
+from reportgen.engine.analysis import analyse
 from reportgen.engine.case import calculate_case
+from reportgen.engine.checks.presentation import governing
+from reportgen.engine.codes.table import LIMITS, Scenario
+from reportgen.engine.ground.front import ground_in_front
+from reportgen.engine.ground.soils import read_soils
+from reportgen.engine.loading import setting_of
+from reportgen.engine.pressure.thrust import Thrust
 from reportgen.engine.results import CaseResult
+from reportgen.engine.walls.types import SHAPES
 from reportgen.errors import Refusal
 from reportgen.project.case import Case, Sizing
 from reportgen.project.resolved import CaseInput
 from reportgen.project.wall import STEMMED
-from reportgen.units import LENGTH
-from reportgen.worksheet import numbers
+from reportgen.units import LENGTH, UNIT_WEIGHT
+from reportgen.worksheet import Check, Sheet, Symbol, numbers
 
 INCREMENT = {"US": 0.25, "SI": 0.05}
 LONGEST = 2.5  # times the wall's height: where the search for a toe or a heel ends, if the project sets no limit
-COARSE = 12  # steps across that range, in the first look for a base that passes
+COARSE = 8  # the most steps across a range, in a first look at it
 
 Size = tuple[int, int]  # toe and heel, in increments
 
@@ -25,6 +36,34 @@ Size = tuple[int, int]  # toe and heel, in increments
 class Proposal(NamedTuple):
     result: CaseResult  # the smallest that passes; or if none does, the one that comes nearest
     passes: bool
+
+
+class Score(NamedTuple):
+    """How a trial base fares. Less is better."""
+
+    fails: bool
+    without_capacity: float  # how many checks have none at all
+    utilization: float  # the greatest of the others
+    failing: float  # how many checks fail
+
+
+REFUSED = Score(True, math.inf, math.inf, math.inf)  # such as a key wider than this base
+Scoring = Callable[[Size], Score]
+
+
+def _score(checks: list[Check]) -> Score:
+    finite = [check.utilization for check in checks if check.utilization is not None]
+    failing = sum(not check.ok for check in checks)
+    return Score(failing > 0, len(checks) - len(finite), max(finite, default=0.0), failing)
+
+
+def _stride(count: int) -> int:
+    """A power of two, so that one look at a range comes back to the points of the last."""
+    return 1 << ((count - 1) // COARSE).bit_length()
+
+
+def _coarse(count: int) -> list[int]:
+    return sorted({*range(0, count, _stride(count)), count - 1})
 
 
 def can_be_sized(case: Case) -> bool:
@@ -65,9 +104,10 @@ class _Search:
             else 0
         )
         self.heel_cost = 1 + rib / wall.base_thickness
-        self.tried: list[CaseResult] = []
-        self.stable = cache(lambda size: self._trial(size, quick=True))
-        self.whole = cache(self._whole)
+        self.gamma_w = Symbol("γ_w", given.water_unit_weight, UNIT_WEIGHT)
+        self.soils = read_soils(Sheet(given.system), given, self.gamma_w)
+        self.thrusts: dict[int, dict[Scenario, Thrust]] = defaultdict(dict)  # by heel
+        self.stability, self.result = cache(self._stability), cache(self._result)
 
     def _lengths(self, name: str, low: float, high: float | None, longest: float) -> list[float]:
         if high is not None and high < low:
@@ -76,79 +116,100 @@ class _Search:
         counts = range(math.ceil(low / self.step - 1e-9), math.floor(high / self.step + 1e-9) + 1)
         return [round(count * self.step, 9) for count in counts] or [high]
 
-    def _trial(self, size: Size, quick: bool) -> CaseResult | None:
-        case = resized(self.given.case, self.toes[size[0]], self.heels[size[1]])
-        update: dict[str, object] = {"pressure": case.pressure.model_copy(update={"compare": False})}
-        if quick:
-            update |= dict.fromkeys(("settlement", "global_stability", "concrete"))
+    def _case(self, size: Size) -> Case:
+        return resized(self.given.case, self.toes[size[0]], self.heels[size[1]])
+
+    def _stability(self, size: Size) -> Score:
+        """The four stability checks alone, which are quick."""
+        case, sheet = self._case(size), Sheet(self.given.system)
+        is_level = not (case.backfill.slope or case.backfill.surface) and case.pressure.plane == "vertical"
+        heel_matters = not is_level or any(each.type != "uniform" for each in case.surcharges)
         try:
-            result = calculate_case(replace(self.given, case=case.model_copy(update=update)))
-        except Refusal:  # such as a key wider than this base
+            shape = SHAPES[case.wall.type](sheet, case.wall)
+            front = ground_in_front(sheet, case, self.soils, shape.retained, shape.top, self.gamma_w)
+            setting = setting_of(sheet, case, shape, self.soils, self.gamma_w, front)
+            analysis = analyse(sheet, replace(setting, known_thrusts=self.thrusts[size[1] if heel_matters else 0]))
+        except Refusal:
+            return REFUSED
+        return _score([outcome.checks[name] for name, outcome in governing(analysis.outcomes).items()])
+
+    def _result(self, size: Size) -> CaseResult | None:
+        case = self._case(size)
+        case = case.model_copy(update={"pressure": case.pressure.model_copy(update={"compare": False})})
+        try:
+            return calculate_case(replace(self.given, case=case))
+        except Refusal:
             return None
-        if not quick or result.status == "fail":
-            self.tried.append(result)
-        return result
 
-    def _whole(self, size: Size) -> CaseResult | None:
-        """The slow checks are made only on a base that is stable."""
-        case, stable = self.given.case, self.stable(size)
-        is_more = case.settlement or case.global_stability or case.concrete
-        return self._trial(size, quick=False) if is_more and stable and stable.status == "pass" else stable
-
-    def passes(self, size: Size) -> bool:
-        result = self.whole(size)
-        return result is not None and result.status == "pass"
-
-    def is_stable(self, size: Size) -> bool:
-        result = self.stable(size)
-        return result is not None and result.status == "pass"
+    def whole(self, size: Size) -> Score:
+        """The slow checks are made only on a base that is stable, and an unstable one ranks behind any that is."""
+        if (stable := self.stability(size)).fails:
+            return stable._replace(without_capacity=stable.without_capacity + 100, failing=stable.failing + 100)
+        return _score(list(result.checks)) if (result := self.result(size)) else REFUSED
 
     def cost(self, size: Size) -> float:
         return self.toes[size[0]] + self.heels[size[1]] * self.heel_cost
 
-    def first(self, passes: Callable[[Size], bool], least: float) -> Size | None:
-        """A base that passes, from a coarse grid, cheapest first."""
-        toes, heels = (
-            sorted({round(n * (len(each) - 1) / COARSE) for n in range(COARSE + 1)}) for each in (self.toes, self.heels)
-        )
-        grid = sorted(((toe, heel) for toe in toes for heel in heels), key=self.cost)
-        return next((size for size in grid if self.cost(size) >= least and passes(size)), None)
+    def first(self, score: Scoring) -> Size:
+        """A base that passes: the cheapest of a coarse grid, or one downhill from its best. Else the nearest."""
+        toes, heels = len(self.toes), len(self.heels)
+        grid = sorted(product(_coarse(toes), _coarse(heels)), key=self.cost)
+        best = next((size for size in grid if not score(size).fails), None) or min(grid, key=score)
+        stride = _stride(max(toes, heels))
+        while stride and score(best).fails:
+            around = product(*((n, n - stride, n + stride) for n in best))
+            lowest = min(((toe, heel) for toe, heel in around if 0 <= toe < toes and 0 <= heel < heels), key=score)
+            # Where a wider base barely helps, a finer look will not pass either.
+            is_better = score(lowest) < score(best)._replace(utilization=0.99 * score(best).utilization)
+            best, stride = lowest, stride if is_better else stride // 2
+        # Where none passes, the base with the fewest failures shows which check is to blame.
+        return min([best, *grid], key=lambda size: (score(size).failing, score(size))) if score(best).fails else best
 
-    def least(self, passes: Callable[[Size], bool], best: Size) -> Size:
-        """For each toe, try the longest heel that would still save concrete, and shorten it while it passes."""
-        for toe in range(len(self.toes)):
-            room = (self.cost(best) - self.toes[toe] - 1e-9) / self.heel_cost
-            heel = sum(length < room for length in self.heels) - 1
-            while heel >= 0 and passes((toe, heel)):
-                best, heel = (toe, heel), heel - 1
-        smaller = [size for size in ((best[0] - 1, best[1]), (best[0], best[1] - 1)) if min(size) >= 0 and passes(size)]
-        return self.least(passes, smaller[0]) if smaller else best
-
-    def run(self) -> Size | None:
-        if not (start := self.first(self.is_stable, 0)):
+    def cheaper(self, score: Scoring, best: Size) -> Size | None:
+        """Of the bases that just save concrete on this one, that with the most margin."""
+        room = [self.cost(best) - heel * self.heel_cost - 1e-9 for heel in self.heels]
+        sizes = [(bisect_left(self.toes, left) - 1, heel) for heel, left in enumerate(room) if left > self.toes[0]]
+        if not sizes:
             return None
-        best = self.least(self.is_stable, start)
-        if self.passes(best):
-            return best
-        start = self.first(self.passes, self.cost(best))
-        return self.least(self.passes, start) if start else None
+        lowest, stride = min((sizes[n] for n in _coarse(len(sizes))), key=score), _stride(len(sizes))
+        while stride := stride // 2:
+            heel = lowest[1]
+            lowest = min((sizes[n] for n in (heel, heel - stride, heel + stride) if 0 <= n < len(sizes)), key=score)
+        # Whole increments make the margin ragged, so a neighbour may yet be better.
+        return min(sizes[max(lowest[1] - 2, 0) : lowest[1] + 3], key=score)
+
+    def shortened(self, score: Scoring, size: Size) -> Size:
+        """The shortest toe that passes with this heel, and then the shortest heel with that toe."""
+        toe = bisect_left(range(size[0]), True, key=lambda toe: not score((toe, size[1])).fails)
+        heel = size[1]
+        if heel and not score((toe, heel - 1)).fails:
+            heel = bisect_left(range(heel - 1), True, key=lambda heel: not score((toe, heel)).fails)
+        return size if (toe, heel) == size else self.shortened(score, (toe, heel))
+
+    def least(self, score: Scoring) -> Size:
+        best = self.first(score)
+        saving: Size | None = best
+        while saving and not score(saving).fails:
+            best = self.shortened(score, saving)
+            saving = self.cheaper(score, best)
+        return best
 
 
 def size(given: CaseInput, limits: Sizing | None = None) -> Proposal:
     search = _Search(given, limits or given.case.size or Sizing.model_construct())
-    if (best := search.run()) and (result := search.whole(best)):
-        return Proposal(result, True)
-    failures = [result for result in search.tried if result.status == "fail"]
-    if not failures:
+    best = search.least(search.stability)
+    if not search.stability(best).fails and search.whole(best).fails:
+        best = search.least(search.whole)
+    if not (result := search.result(best)):
         raise Refusal("size", "no toe and heel within these limits make a wall that can be calculated; widen them")
-    return Proposal(min(failures, key=lambda result: max(check.severity for check in result.checks)), False)
+    return Proposal(result, result.status == "pass")
 
 
 def width_advice(result: CaseResult) -> str:
     """For the sheet of a wall that is not stable."""
-    given, stability = result.given, ("overturning", "sliding", "eccentricity", "bearing")
+    given = result.given
     unit = LENGTH.unit(given.system)
-    if not can_be_sized(given.case) or all(c.ok for c in result.checks if c.name in stability):
+    if not can_be_sized(given.case) or all(c.ok for c in result.checks if c.name in LIMITS):
         return ""
     plain = given.case.model_copy(update=dict.fromkeys(("settlement", "global_stability", "concrete")))
     try:
