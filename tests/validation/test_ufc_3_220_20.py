@@ -1,0 +1,38 @@
+"""UFC 3-220-20, Appendix B-1: a cantilever wall with a live surcharge. It prints three figures, so 0.5 %."""
+
+import pytest
+from pytest import approx
+
+from reportgen.engine.sizing import size
+from reportgen.project.case import Sizing
+from tests.support import read, solve, toml_of
+
+SOILS = {"gravel": {"unit_weight": 140, "friction_angle": 37, "ka": 0.25}}
+STEM = {"type": "cantilever", "stem_height": 16, "stem_thickness": 1, "front_taper": 0.5}
+CASE = {
+    "wall": STEM | {"toe": 2, "heel": 6, "base_thickness": 2},
+    "backfill": {"layers": [{"soil": "gravel"}]},
+    "surcharges": [{"type": "uniform", "pressure": 250}],
+    "front": {"soil": "gravel", "depth": 3, "weight": True},
+    "foundation": {"soil": "gravel", "friction_coefficient": 0.55, "base_pressure": "uniform"},
+}
+
+
+def test_the_wall_as_built():
+    found = solve(CASE, SOILS).combinations
+    service = found["service"]
+    assert (service.horizontal, service.vertical) == approx((6795, 19_570), rel=0.005)
+    assert (service.sliding, service.overturning) == approx((1.58, 2.49), rel=0.005)
+    assert found["live_on_wall"].bearing == approx(6.35, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("design", "width", "governs"),
+    [({}, 9.11, "eccentricity"), ({"factors": {"all": {"eccentricity": 0.5}}}, 9.09, "sliding")],
+)
+def test_the_width_needed_with_a_2_ft_toe(design, width, governs):
+    """Published to 0.01 ft. The second has the middle third lifted, so that sliding governs."""
+    limits = Sizing.model_construct(min_toe=2, max_toe=2, increment=0.001)
+    found = size(read(toml_of(CASE | {"design": design}, soils=SOILS)).cases[0], limits).result
+    assert found.base_width == approx(width, abs=0.01)
+    assert found.governing.name == governs
