@@ -9,7 +9,7 @@ from reportgen.engine.checks.bearing import bearing_resistance
 from reportgen.engine.checks.foundation import grip_of
 from reportgen.engine.checks.stability import Base, Outcome, stability
 from reportgen.engine.codes import CODES
-from reportgen.engine.codes.selection import combinations_for
+from reportgen.engine.codes.selection import combinations_for, with_loads_absent
 from reportgen.engine.codes.table import Combination, Scenario
 from reportgen.engine.ground.soils import UNFACTORED
 from reportgen.engine.loading import AS_GIVEN, Loading, Setting, load_wall
@@ -50,33 +50,53 @@ class Analysis:
         presentation.work_governing(sheet, self.outcomes, worst, level)
 
 
+class _Trials:
+    """Puts a wall through combinations, working out each state of the ground once, when it is first needed."""
+
+    def __init__(self, sheet: Sheet, setting: Setting, support: Support) -> None:
+        self.sheet, self.setting, self.support = sheet, setting, support
+        self.workings, self.factors_sheet = {AS_GIVEN: sheet.branch()}, sheet.branch()
+        self.loadings = {AS_GIVEN: load_wall(self.workings[AS_GIVEN], setting)}
+        self.combinations = combinations_for(self.factors_sheet, setting.case, self.loadings[AS_GIVEN].loads)
+        self.bases = {AS_GIVEN: support(sheet.branch(), setting.case, self.loadings[AS_GIVEN])}
+
+    def outcome(self, combination: Combination, label: str = "") -> Outcome:
+        scenario, design = combination.scenario, self.setting.case.design
+        if scenario not in self.loadings:
+            self._load(scenario)
+        loads, base = self.loadings[scenario].loads, self.bases[scenario]
+        return stability(self.sheet, loads, base, CODES[design.code], combination, label, design.ignore_vertical_thrust)
+
+    def _load(self, scenario: Scenario) -> None:
+        tag, title = _named(scenario, list(self.loadings))
+        self.workings[scenario] = own = self.sheet.branch(tag)
+        is_shaken = any(each.is_seismic and each.scenario[:2] == scenario[:2] for each in self.combinations)
+        self.loadings[scenario] = load_wall(own, self.setting, scenario, is_shaken, self.loadings[AS_GIVEN])
+        own.blocks[:] = [Heading(title), *(b._replace(level=2) if isinstance(b, Heading) else b for b in own.blocks)]
+        self.bases[scenario] = self.support(self.sheet.branch(tag), self.setting.case, self.loadings[scenario])
+
+
 def analyse(
     sheet: Sheet,
     setting: Setting,
     support: Support = on_the_ground,
     adjust: Callable[[Combination], Combination] | None = None,
 ) -> Analysis:
-    case, workings, factors_sheet = setting.case, {AS_GIVEN: sheet.branch()}, sheet.branch()
-    loadings = {AS_GIVEN: load_wall(workings[AS_GIVEN], setting)}
-    combinations = combinations_for(factors_sheet, case, loadings[AS_GIVEN].loads)
-    bases = {AS_GIVEN: support(sheet.branch(), case, loadings[AS_GIVEN])}
-    outcomes = []
-    for number, combination in enumerate(map(adjust, combinations) if adjust else combinations, 1):
-        scenario = combination.scenario
-        if scenario not in loadings:
-            tag, title = _named(scenario, list(loadings))
-            workings[scenario] = own = sheet.branch(tag)
-            is_shaken = any(other.is_seismic and other.scenario == scenario for other in combinations)
-            loadings[scenario] = load_wall(own, setting, scenario, is_shaken, loadings[AS_GIVEN])
-            own.blocks[:] = [
-                Heading(title),
-                *(b._replace(level=2) if isinstance(b, Heading) else b for b in own.blocks),
-            ]
-            bases[scenario] = support(sheet.branch(tag), case, loadings[scenario])
-        label = f"C{number}" if len(combinations) > 1 else ""
-        code, left_out = CODES[case.design.code], case.design.ignore_vertical_thrust
-        outcomes.append(stability(sheet, loadings[scenario].loads, bases[scenario], code, combination, label, left_out))
-    return Analysis(setting, loadings, workings, factors_sheet, outcomes)
+    trials = _Trials(sheet, setting, support)
+
+    def labelled(combinations: list[Combination]) -> list[Outcome]:
+        return [trials.outcome(c, f"C{n}" * (len(combinations) > 1)) for n, c in enumerate(combinations, 1)]
+
+    combinations = list(map(adjust, trials.combinations)) if adjust else trials.combinations
+    outcomes = labelled(combinations)
+    # Of the many ways in which variable loads may be absent, only one that governs a check is kept.
+    lighter = list(with_loads_absent(setting.case, trials.loadings[AS_GIVEN].loads, combinations))
+    worst = {
+        each.combination.id for each in presentation.governing([*outcomes, *map(trials.outcome, lighter)]).values()
+    }
+    if kept := [each for each in lighter if each.id in worst]:
+        outcomes = labelled(combinations + kept)
+    return Analysis(setting, trials.loadings, trials.workings, trials.factors_sheet, outcomes)
 
 
 def _named(scenario: Scenario, earlier: list[Scenario]) -> tuple[str, str]:

@@ -30,6 +30,8 @@ class Setting:
     ground: Ground
     plane: Plane
     front: FrontGround | None
+    # For sizing, whose trials share a thrust wherever the ground behind their planes is the same.
+    known_thrusts: dict[Scenario, Thrust] | None = None
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,11 @@ def setting_of(
     sheet: Sheet, case: Case, shape: Shape, soils: Soils, gamma_w: Symbol, front: FrontGround | None
 ) -> Setting:
     ground = ground_behind(case.backfill, soils, shape.back[-1], shape.heel[1], gamma_w)
+    if front and (front.water or 0) > ground.head(0) + 1e-9:
+        sheet.warn(
+            "The water in front stands above that in the fill, and so holds the wall back. "
+            "Check the lowest level in front, and the highest behind."
+        )
     return Setting(case, shape, soils, ground, planes.of_wall(sheet, case, shape, ground), front)
 
 
@@ -80,6 +87,12 @@ def with_design_strength(sheet: Sheet, setting: Setting, materials: MaterialFact
     return replace(setting, soils=soils, ground=ground, front=front)
 
 
+def _moved_to(site: Site, thrust: Thrust) -> Thrust:
+    shift = site.plane.foot[0] - thrust.site.plane.foot[0]
+    forces = [force._replace(resisting=force.resisting + force.vertical * shift) for force in thrust.forces]
+    return thrust._replace(site=site, forces=forces)
+
+
 def load_wall(
     sheet: Sheet, setting: Setting, scenario: Scenario = AS_GIVEN, shaken: bool = True, base: Loading | None = None
 ) -> Loading:
@@ -89,7 +102,11 @@ def load_wall(
     case, shape, front = setting.case, setting.shape, setting.front
     seismic = case.seismic if shaken else None
     site = site_of(sheet, case, setting.ground, setting.plane, scenario)
-    thrust = thrust_on(sheet, site, seismic, about_toe=True)
+    known = {} if setting.known_thrusts is None else setting.known_thrusts
+    if scenario in known:
+        thrust = _moved_to(site, known[scenario])
+    else:
+        thrust = known[scenario] = thrust_on(sheet, site, seismic, about_toe=True)
 
     sheet.heading("Weights")
     bodies = weights.bodies_of(case.wall, shape, site.ground, site.plane, front)
@@ -99,7 +116,7 @@ def load_wall(
         sheet.note("The weights are those above, under the same numbers.")
     drawn = weights.Weights(shape, site.plane, site.ground, bodies, first)
     forces = thrust.forces + weights.tabulate(sheet.scratch() if same else sheet, drawn, with_heights=bool(seismic))
-    applied = other_loads.applied_loads(case, shape, site, front)
+    applied = other_loads.applied_loads(sheet, case, shape, site, front)
     if applied or seismic:
         sheet.heading("Other loads", 2)
     inertia = other_loads.inertia(sheet, seismic, bodies, applied, front) if seismic else []

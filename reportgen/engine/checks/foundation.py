@@ -25,9 +25,9 @@ def grip_of(sheet: Sheet, case: Case, loading: Loading) -> Grip:
     on_base = on_key = in_earthquake = None
     if front and front.soil and front.model.passive:
         water = water_under_toe(loading.thrust.site.ground, front)
-        on_base, on_key = passive_resistance(
-            sheet, front, as_ground(front, front.soil, soil, water), key.depth if key else None
-        )
+        # A fluid's pressure goes by depth alone, whatever the soil beside the key weighs.
+        ground = as_ground(front, front.soil, None if front.model.passive_method == "equivalent_fluid" else soil, water)
+        on_base, on_key = passive_resistance(sheet, front, ground, key.depth if key else None)
         if case.seismic and (on_base or on_key):
             soils = [front.soil, *([soil] if soil and key else [])]
             submerged = water is not None and water > (-key.depth.value if key else 0)
@@ -35,11 +35,17 @@ def grip_of(sheet: Sheet, case: Case, loading: Loading) -> Grip:
     elif key:
         sheet.warn("Passive resistance is off, so the key adds only soil-on-soil friction. See front.passive.")
     key_grip = KeyGrip(key, soil, on_key, *_behind_key(sheet, case, loading, key, soil)) if key and soil else None
-    return Grip(sheet, friction, adhesion, is_presumed_clay, None, on_base, key_grip, in_earthquake)
+    if loading.shape.tilt and not (soil and soil.friction):
+        sheet.warn("Sliding through the soil under the tilted base is not checked: that needs foundation.soil, with φ.")
+    under = soil if loading.shape.tilt and soil and soil.friction else None
+    return Grip(sheet, friction, adhesion, is_presumed_clay, None, on_base, key_grip, in_earthquake, under)
 
 
 def _base(sheet: Sheet, case: Case, soil: SoilTerms | None, factor: float) -> tuple[Symbol | None, Symbol | None, bool]:
     foundation, description = case.foundation, "Base friction coefficient"
+    has_friction = foundation.friction_coefficient is not None or foundation.friction_ratio is not None
+    if foundation.ibc_class and has_friction and (foundation.ultimate_bearing or foundation.allowable_bearing):
+        sheet.warn("foundation.ibc_class is not used: the base friction and the bearing value are both given.")
     if foundation.friction_coefficient is not None:
         friction = given(foundation, "friction_coefficient")
         if factor != 1:

@@ -15,6 +15,7 @@ from reportgen.engine.loading import Loading, Setting, setting_of
 from reportgen.engine.walls import stacked
 from reportgen.project.case import Case, Front
 from reportgen.project.defaults import overhangs
+from reportgen.project.wall import Wall
 from reportgen.units import FORCE, LENGTH, RATIO
 from reportgen.worksheet import Cell, Check, Column, Heading, Sheet, Symbol
 
@@ -68,25 +69,30 @@ def _above(sheet: Sheet, setting: Setting, number: int) -> tuple[Sheet, Analysis
     whole, courses = setting.case, setting.case.wall.stack
     x, y = stacked.blocks(whole.wall)[number].corners[0]
     wall = whole.wall.model_copy(update={"courses": tuple(c.model_copy(update={"count": 1}) for c in courses[number:])})
-    # A vertical load with no height of its own stands on top of the wall.
     loads = tuple(
         load.model_copy(update={"x": (load.x or 0) - x, "y": None if load.y is None else load.y - y})
+        if (_course_under(whole.wall, load.x or 0) >= number if load.y is None else load.y >= y)
+        else load.model_copy(update={"vertical": 0.0, "horizontal": 0.0})  # so that the others keep their numbers
         for load in whole.loads
-        if load.y is None or load.y >= y
     )
     pressure = whole.pressure.model_copy(update={"plane": "back"}) if overhangs(wall) else whole.pressure
     case = whole.model_copy(update={"wall": wall, "loads": loads, "pressure": pressure})
     front = None
     if setting.front and (setting.front.water or 0) > max(y, 0):
-        water = (setting.front.water or 0) - y
-        front = FrontGround(
-            Front.model_construct(water_height=water), None, Symbol("D", 0, LENGTH), water, setting.ground.gamma_w
-        )
-    above = setting_of(sheet, case, stacked.shape(sheet, wall), setting.soils, setting.ground.gamma_w, front)
+        water = sheet.found("h_wt", "Water in front, above the joint", (setting.front.water or 0) - y, LENGTH)
+        model, no_ground = Front.model_construct(water_height=water.value), Symbol("D", 0, LENGTH)
+        front = FrontGround(model, None, no_ground, water.value, setting.ground.gamma_w, water_on_joint=water)
+    above = setting_of(sheet, case, stacked.of_courses(sheet, wall), setting.soils, setting.ground.gamma_w, front)
     contact = above.shape.width
     if (overlap := courses[number - 1].width - courses[number].setback) < contact.value - 1e-9:
         contact = sheet.found("B_j", "Width that rests on the course below", overlap, LENGTH)
     return sheet, analyse(sheet, above, partial(_on_a_course, contact), partial(_at_a_joint, case))
+
+
+def _course_under(wall: Wall, x: float) -> int:
+    """A load with no height stands on the highest course beneath it; one in front of the toe hangs from the top."""
+    spans = [(block.corners[0][0], block.corners[2][0]) for block in stacked.blocks(wall)]
+    return max((n for n, (front, rear) in enumerate(spans) if front - 1e-9 <= x <= rear + 1e-9), default=len(spans))
 
 
 def _on_a_course(contact: Symbol, sheet: Sheet, case: Case, loading: Loading) -> Base:
@@ -94,6 +100,8 @@ def _on_a_course(contact: Symbol, sheet: Sheet, case: Case, loading: Loading) ->
     if loading.materials.friction != 1:
         friction = sheet.step("μ_j", "Joint friction, design value", friction / loading.materials.friction)
     interlock = given(case.wall, "joint_shear") if case.wall.joint_shear else None
+    if interlock and loading.materials.cohesion != 1:
+        interlock = sheet.step("R_j", "Joint interlock, design value", interlock / loading.materials.cohesion, FORCE)
     return Base(contact, loading.shape.tilt, False, Grip(sheet, friction, interlock=interlock), None)
 
 
@@ -103,4 +111,5 @@ def _at_a_joint(case: Case, combination: Combination) -> Combination:
     factors = {name: value for name, value in combination.factors.items() if name != "bearing"}
     if not CODES[case.design.code].partial_factors:
         factors["eccentricity"] = 0.5
+        return replace(combination, factors=factors, overridden=combination.overridden - {"eccentricity"})
     return replace(combination, factors=factors)

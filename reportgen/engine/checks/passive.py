@@ -26,18 +26,17 @@ def passive_resistance(
     sheet: Sheet, front: FrontGround, ground: Ground, key_depth: Symbol | None
 ) -> tuple[Passive | None, Passive | None]:
     """Down to the underside of the base; and down to that of the key."""
-    height = (
-        sheet.step("D_k", "Depth to the underside of the key", front.depth + key_depth, LENGTH)
-        if key_depth
-        else front.depth
-    )
+    height, level = front.depth, -front.undercut.value if front.undercut else front.depth.value
+    if key_depth:
+        formula = key_depth - front.undercut if front.undercut else front.depth + key_depth
+        height = sheet.step("D_k", "Depth to the underside of the key", formula, LENGTH)
     if height.value < 1e-6:
         sheet.warn("No ground is left in front of the wall, so there is no passive resistance.")
         return None, None
     if front.model.ibc_class and height.value > ibc.LATERAL_DEPTH * (1 if sheet.system == "US" else FOOT):
         raise Refusal("front.ibc_class", f"the presumptive value holds to {ibc.LATERAL_DEPTH} ft deep; use rankine")
     sheet = sheet.tagged("F")
-    strata = strata_below(sheet, ground, front.depth.value, height)
+    strata = strata_below(sheet, ground, level, height)
     coefficients: dict[str, Coefficient] = {}
     forces: list[tuple[Stratum, Symbol, Symbol | None]] = []
     for number, stratum in enumerate(strata, 1):

@@ -4,7 +4,7 @@ table."""
 from collections.abc import Iterable
 
 from reportgen.engine.checks.stability import Outcome
-from reportgen.engine.codes.table import LIMITS, MATERIALS, RESISTANCES, Code, Combination
+from reportgen.engine.codes.table import LIMITS, MATERIALS, RESISTANCES, VARIABLES, Code, Combination
 from reportgen.engine.forces import CATEGORIES
 from reportgen.units import FORCE, LENGTH, MOMENT, PRESSURE, RATIO
 from reportgen.worksheet import Cell, Column, Sheet
@@ -55,6 +55,8 @@ def factor_tables(sheet: Sheet, code: Code, outcomes: list[Outcome], present: It
         rows = [[name_of(outcome), *(_factor(outcome.combination, name) for name in names)] for outcome in outcomes]
         if names is categories or others or len({tuple(row[1:]) for row in rows}) > 1 or "*" in "".join(rows[0]):
             sheet.table([Column("Combination"), *columns], rows)
+    if any(name in VARIABLES for name in categories):
+        sheet.note("Each is also tried with variable loads absent. One of those is listed only if it governs a check.")
     if others and code.resistance_divides:
         sheet.note("Strengths and resistances are divided by their factors.")
     if any(c.overridden for c in combinations):

@@ -28,13 +28,16 @@ def factored(combination: Combination, category: str, term: Expr) -> Expr:
 def resultant(
     sheet: Sheet, loads: Loads, combination: Combination, b: Symbol, tilt: Symbol | None, vertical_thrust: bool = True
 ) -> Resultant:
+    # A thrust that lifts, as under falling ground or an overhang, is never left out.
+    bearing_down = [name for name, load in loads.items() if name in THRUSTS and (v := load.vertical) and v.value > 0]
+
     def summed(part: str) -> Expr:
-        left_out = () if vertical_thrust or part in ("horizontal", "overturning") else THRUSTS
+        left_out = [] if vertical_thrust or part in ("horizontal", "overturning") else bearing_down
         terms = ((name, getattr(load, part)) for name, load in loads.items() if name not in left_out)
         return total(factored(combination, name, term) for name, term in terms if term and combination.factors[name])
 
     if not vertical_thrust:
-        sheet.note("The vertical part of the thrust is left out here, as the project asks.")
+        sheet.note("The vertical part of the thrust is left out here where it bears down, as the project asks.")
     normal = vertical = sheet.step("ΣV", "Vertical forces", summed("vertical"), FORCE)
     along = horizontal = sheet.step("ΣH", "Horizontal forces", summed("horizontal"), FORCE)
     resisting = sheet.step("ΣM_r", "Resisting moment about the toe", summed("resisting"), MOMENT)

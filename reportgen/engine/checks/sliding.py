@@ -10,7 +10,7 @@ from reportgen.engine.codes.table import Code, Combination
 from reportgen.engine.ground.soils import SoilTerms
 from reportgen.engine.walls.shape import Key
 from reportgen.units import FORCE, LENGTH
-from reportgen.worksheet import Expr, Sheet, Symbol, greatest, least, tan, total
+from reportgen.worksheet import Expr, Sheet, Symbol, cos, greatest, least, sin, tan, total
 
 
 class KeyGrip(NamedTuple):
@@ -33,6 +33,7 @@ class Grip:
     passive: Passive | None = None
     key: KeyGrip | None = None
     in_earthquake: Expr | None = None  # the share of passive that is left
+    under_tilt: SoilTerms | None = None  # the soil that a tilted base is set into
 
 
 class Sliding(NamedTuple):
@@ -48,18 +49,16 @@ def reduced(code: Code, combination: Combination, name: str, resistance: Expr) -
 
 def sliding(
     sheet: Sheet, grip: Grip, forces: Resultant, pressure: BasePressure | None, code: Code, combination: Combination,
-    dead_load: Expr,
+    dead_load: Expr, tilt: Symbol | None = None,
 ) -> Sliding:  # fmt: skip
-    def resistance(on_base: Expr, passive: Passive | None) -> Expr:
-        on_base = reduced(code, combination, "sliding_resistance", on_base)
+    def resistance(on_plane: Expr, passive: Passive | None, friction: Expr | None, tilt: Symbol | None = None) -> Expr:
+        on_plane = reduced(code, combination, "sliding_resistance", on_plane)
         if not passive:
-            return on_base
-        in_front: Expr = passive.horizontal
-        if passive.lift and grip.friction:
-            in_front = in_front - grip.friction * passive.lift
+            return on_plane
+        in_front = _net_passive(passive, friction, tilt)
         if grip.in_earthquake and combination.is_seismic:
             in_front = grip.in_earthquake * in_front
-        return on_base + reduced(code, combination, "passive_resistance", in_front)
+        return on_plane + reduced(code, combination, "passive_resistance", in_front)
 
     terms: list[Expr] = [grip.interlock] if grip.interlock else []
     if grip.friction and forces.normal.value > 0:
@@ -69,13 +68,25 @@ def sliding(
         terms.append(least(stuck, dead_load / 2) if grip.at_most_half else stuck)
     if forces.normal.value <= 0:
         sheet.note("The wall floats, so the base has no friction.")
+    on_base = resistance(total(terms), grip.passive, grip.friction, tilt)
     if not (grip.key and pressure):
-        return Sliding(
-            sheet.step("R", "Resistance to sliding", resistance(total(terms), grip.passive), FORCE), forces.along
-        )
+        found = sheet.step("R", "Resistance to sliding", on_base, FORCE)
+        if not ((soil := grip.under_tilt) and tilt and pressure and forces.horizontal.value > 0):
+            return Sliding(found, forces.along)
+        # A tilt helps only until the soil shears instead, on the level plane through the heel.
+        terms = [forces.vertical * tan(soil.phi)]
+        terms += [soil.c * pressure.contact * cos(tilt)] * bool(soil.c.value)
+        formula = resistance(total(terms), grip.passive, tan(soil.phi))
+        level = sheet.step("R_l", "Resistance of the soil on the level plane through the heel", formula, FORCE)
+        if forces.along.value > 0 and found.value / forces.along.value <= level.value / forces.horizontal.value:
+            sheet.note("Against $ΣH$ the level plane has the greater margin, so the base governs.")
+            return Sliding(found, forces.along)
+        sheet.note("The level plane has the smaller margin, and governs.")
+        return Sliding(level, forces.horizontal)
 
-    plain = sheet.step("R_b", "Resistance on the base plane", resistance(total(terms), grip.passive), FORCE)
-    deeper = resistance(_on_key_plane(sheet, grip, grip.key, forces, pressure, dead_load), grip.key.passive)
+    plain = sheet.step("R_b", "Resistance on the base plane", on_base, FORCE)
+    on_plane = _on_key_plane(sheet, grip, grip.key, forces, pressure, dead_load)
+    deeper = resistance(on_plane, grip.key.passive, tan(grip.key.soil.phi))
     if grip.key.water:
         deeper = deeper - factored(combination, "water", grip.key.water)
     keyed = sheet.step("R_k", "Resistance on the plane of the key", deeper, FORCE)
@@ -86,6 +97,17 @@ def sliding(
     ]:
         demand = sheet.step("H_k", "Sliding force, with the pressure on the key", total([demand, *pushes]), FORCE)
     return Sliding(found, demand, found.value - plain.value)
+
+
+def _net_passive(passive: Passive, friction: Expr | None, tilt: Symbol | None) -> Expr:
+    """Its part along the plane of sliding, less the friction that it takes off that plane."""
+    along: Expr = passive.horizontal
+    off: Expr | None = passive.lift
+    if tilt:
+        lift = [passive.lift] if passive.lift else []
+        along = total([passive.horizontal * cos(tilt)], [force * sin(tilt) for force in lift])
+        off = total([passive.horizontal * sin(tilt), *(force * cos(tilt) for force in lift)])
+    return along - friction * off if friction and off else along
 
 
 def _on_key_plane(

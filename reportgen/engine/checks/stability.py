@@ -123,14 +123,13 @@ def _overturning(sheet: Sheet, outcome: Outcome, code: Code) -> None:
 def _sliding(sheet: Sheet, outcome: Outcome, code: Code, base: Base, loads: Loads) -> None:
     forces, pressure, pressure_sheet = outcome.states["sliding"]
     dead = total(v for name, load in loads.items() if name in DEAD_LOADS and (v := load.vertical))
-    found = sliding(
-        sheet, base.grip, forces, pressure, code, outcome.combination, dead if dead.value >= 0 else greatest(dead, 0)
-    )
+    dead = dead if dead.value >= 0 else greatest(dead, 0)
+    found = sliding(sheet, base.grip, forces, pressure, code, outcome.combination, dead, base.tilt)
     demand = found.demand
     if demand.value < -1e-9:
         sheet.note("The net force is toward the fill, whose passive resistance is far above the pressure taken here.")
     _ratio(sheet, outcome, code, "sliding", found.resistance, demand)
-    needs_contact = base.grip.adhesion or base.grip.key
+    needs_contact = base.grip.adhesion or base.grip.key or (base.grip.under_tilt and base.grip.under_tilt.c.value)
     outcome.working["sliding"] = [
         forces.sums,
         base.grip.sheet,

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import combinations as subsets
 
 from reportgen.engine.codes import CODES, aashto_lrfd
-from reportgen.engine.codes.table import LIMITS, MATERIALS, RESISTANCES, Combination
+from reportgen.engine.codes.table import LIMITS, MATERIALS, RESISTANCES, VARIABLES, Code, Combination
 from reportgen.engine.forces import CATEGORIES, Loads
 from reportgen.errors import Refusal
 from reportgen.project.case import Case
@@ -18,11 +19,51 @@ def combinations_for(sheet: Sheet, case: Case, loads: Loads) -> list[Combination
     code = CODES[case.design.code]
     present = {*loads, *(("earthquake",) if case.seismic else ())}
     wanted = [c for c in code.combinations if all(present.intersection(group) for group in code.needs.get(c.id, ()))]
-    found = [variant for each in wanted for variant in _variants(case, present, _adjusted(sheet, case, each, loads))]
+    found = [_adjusted(sheet, case, each, loads) for each in wanted]
+    for name in ("all", *(each.id for each in wanted)):
+        found = _overridden(sheet, case, name, found)
     if case.design.drains_blocked:
-        static = [each for each in found if not each.is_seismic and "sliding" in each.factors]
-        found += [replace(c, id="drains_blocked" + f"_{c.id}" * bool(n), flooded=True) for n, c in enumerate(static)]
-    return _overridden(sheet, case, found)
+        # The plain name goes to the first that checks sliding.
+        static = [each for each in found if each.is_checked and not each.is_seismic]
+        for number, each in enumerate(sorted(static, key=lambda each: "sliding" not in each.factors)):
+            name = f"drains_blocked_{each.id}" if number else "drains_blocked"
+            found += _overridden(sheet, case, name, [replace(each, id=name, flooded=True)])
+    _report_overrides(sheet, case, found)
+    return [_with_open_crack(case, each) for each in found]
+
+
+def with_loads_absent(case: Case, loads: Loads, combinations: list[Combination]) -> Iterator[Combination]:
+    """A variable load may be absent, and may have been helping: by the downward part of its thrust, or by moving a
+    resultant back toward the centre. So each combination is also tried without each set of them."""
+    present = [name for name in VARIABLES if name in loads or (name == "live_surcharge" and _closes_crack(case))]
+    missing = set(VARIABLES).difference(present)
+
+    def effect(each: Combination) -> object:
+        return each.flooded, frozenset(item for item in each.factors.items() if item[0] not in missing)
+
+    seen = set(map(effect, combinations))
+    for each in combinations:
+        acting = [name for name in present if each.factors[name] and each.is_checked]
+        for absent in (names for count in range(len(acting)) for names in subsets(acting, count + 1)):
+            lighter = replace(
+                each,
+                id="_".join([each.id, "without", *(CATEGORIES[name][0].lower() for name in absent)]),
+                factors={**each.factors, **dict.fromkeys(absent, 0.0)},
+                overridden=each.overridden.difference(absent),
+            )
+            if (key := effect(lighter)) not in seen:
+                seen.add(key)
+                yield _with_open_crack(case, lighter)
+
+
+def _with_open_crack(case: Case, combination: Combination) -> Combination:
+    """A live surcharge closes a water-filled crack, so without it the pressures are worked out again."""
+    is_absent = not (combination.factors["live_surcharge"] or combination.factors["live_surcharge_weight"])
+    return replace(combination, without_live=True) if is_absent and _closes_crack(case) else combination
+
+
+def _closes_crack(case: Case) -> bool:
+    return case.pressure.tension_zone == "water_filled_crack" and any(each.load == "live" for each in case.surcharges)
 
 
 def _adjusted(sheet: Sheet, case: Case, combination: Combination, loads: Loads) -> Combination:
@@ -56,50 +97,46 @@ def _half_thrust(sheet: Sheet, loads: Loads) -> float:
     return sheet.step("γ_EQ", "Factor on the added thrust, for half the whole thrust", greatest(half / added, 0)).value
 
 
-def _variants(case: Case, present: set[str], combination: Combination) -> Iterator[Combination]:
-    factors = combination.factors
-    # A live surcharge closes a water-filled crack, so the wall may be worse off without it.
-    closes_crack = case.pressure.tension_zone == "water_filled_crack" and "live_surcharge" in present
-    yield replace(combination, without_live=closes_crack and not factors["live_surcharge"])
-    is_checked = any(name in factors for name in LIMITS)
-    if closes_crack and is_checked and factors["live_surcharge"] and not factors["live_surcharge_weight"]:
-        unloaded = {**factors, "live_surcharge": 0.0}
-        yield replace(combination, id=f"{combination.id}_no_surcharge", factors=unloaded, without_live=True)
-    # A live load near the toe is at its worst when there is none over the heel.
-    if (
-        factors["live_surcharge_weight"]
-        and "live_surcharge_weight" in present
-        and present & {"live_weight", "wind_weight"}
-    ):
-        yield replace(combination, id=f"{combination.id}_heel_clear", factors={**factors, "live_surcharge_weight": 0.0})
+def _overridden(sheet: Sheet, case: Case, name: str, combinations: list[Combination]) -> list[Combination]:
+    """With the factors that the project gives under one name."""
+    code, found = CODES[case.design.code], list(combinations)
+    for factor, value in case.design.factors.get(name, {}).items():
+        _check_override(code, f"design.factors.{name}.{factor}", factor, value)
+        chosen = [n for n, each in enumerate(found) if each.id == name or (name == "all" and _has(code, each, factor))]
+        if not chosen:
+            sheet.warn(f"design.factors.all.{factor} is not used: no combination of this case has that factor.")
+        for n in chosen:
+            each = found[n]
+            if each.factors.get(factor, None if factor in LIMITS else 1.0) != value:
+                found[n] = replace(each, factors={**each.factors, factor: value}, overridden=each.overridden | {factor})
+    return found
 
 
-def _overridden(sheet: Sheet, case: Case, combinations: list[Combination]) -> list[Combination]:
-    ids = [each.id for each in combinations]
-    for name, factors in sorted(case.design.factors.items(), key=lambda item: item[0] != "all"):
-        if name != "all" and name not in ids:
-            if name not in (each.id for each in CODES[case.design.code].combinations):
-                raise Refusal(
-                    f"design.factors.{name}", f"there is no such combination; write all, or one of {', '.join(ids)}"
-                )
-            sheet.warn(f"The factors given for {name} are not used: this case has no load that calls for it.")
+def _has(code: Code, combination: Combination, factor: str) -> bool:
+    """`all` changes a factor where the code has one: it switches no load or check on, nor touches an unfactored
+    service combination."""
+    if combination.id == "service" and code.partial_factors:
+        return False
+    return bool(combination.factors.get(factor, factor not in LIMITS))
+
+
+def _report_overrides(sheet: Sheet, case: Case, combinations: list[Combination]) -> None:
+    code, ids = CODES[case.design.code], [each.id for each in combinations]
+    for name, factors in case.design.factors.items():
+        if name == "all" or name in ids:
+            continue
+        if name not in (each.id for each in code.combinations):
+            raise Refusal(
+                f"design.factors.{name}", f"there is no such combination; write all, or one of {', '.join(ids)}"
+            )
         for factor, value in factors.items():
-            _check_override(f"design.factors.{name}.{factor}", factor, value)
-            for n, each in enumerate(combinations):
-                # `all` changes a factor where the code has one: it switches no load or check on, nor touches service.
-                is_service = each.id == "service" and CODES[case.design.code].partial_factors
-                applies = name == "all" and not is_service and each.factors.get(factor, factor not in LIMITS)
-                if (applies or each.id == name) and each.factors.get(
-                    factor, None if factor in LIMITS else 1.0
-                ) != value:
-                    changed = {**each.factors, factor: value}
-                    combinations[n] = replace(each, factors=changed, overridden=each.overridden | {factor})
+            _check_override(code, f"design.factors.{name}.{factor}", factor, value)
+        sheet.warn(f"The factors given for {name} are not used: this case has no load that calls for it.")
     if changes := sorted({factor for each in combinations for factor in each.overridden}):
         sheet.warn(f"The project overrides the code's factors for: {', '.join(changes).replace('_', ' ')}.")
-    return combinations
 
 
-def _check_override(key: str, factor: str, value: float) -> None:
+def _check_override(code: Code, key: str, factor: str, value: float) -> None:
     if factor not in FACTORS:
         close = nearest(factor, FACTORS)
         raise Refusal(
@@ -111,7 +148,9 @@ def _check_override(key: str, factor: str, value: float) -> None:
         low, high = 0.01, 0.5
     elif factor in (*LIMITS, *MATERIALS):
         low = 1.0
-    elif factor in (*RESISTANCES, "concrete"):
+    elif factor in RESISTANCES:  # one code's 1.4 under another's rule would raise the resistance
+        low, high = (1.0, 10.0) if code.resistance_divides else (0.1, 1.0)
+    elif factor == "concrete":
         low = 0.1
     if not low <= value <= high:
         raise Refusal(key, f"{value:g} is out of range; write a value from {low:g} to {high:g}")

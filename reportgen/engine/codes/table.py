@@ -11,6 +11,7 @@ LIMITS = ("overturning", "sliding", "eccentricity", "bearing")
 RESISTANCES = ("sliding_resistance", "passive_resistance", "bearing_resistance")
 MATERIALS = MaterialFactors._fields
 STEADYING_VARIABLES = ("live_surcharge_weight", "live_weight", "wind_weight")
+VARIABLES = ("live_surcharge", "live", "wind", *STEADYING_VARIABLES)
 
 
 class Scenario(NamedTuple):
@@ -31,6 +32,10 @@ class Combination:
 
     def factor(self, name: str) -> float:
         return self.factors.get(name, 1.0)
+
+    @property
+    def is_checked(self) -> bool:
+        return any(name in self.factors for name in LIMITS)
 
     @property
     def is_seismic(self) -> bool:

@@ -19,6 +19,8 @@ class FrontGround(NamedTuple):
     depth: Symbol  # of the ground that is counted on, above the underside of the base
     water: float | None
     gamma_w: Symbol
+    undercut: Symbol | None = None  # how far below the underside the ground is taken as dug away
+    water_on_joint: Symbol | None = None  # where the wall is the part of a stack above a joint
 
 
 def ground_in_front(
@@ -37,12 +39,17 @@ def ground_in_front(
     if front.passive and case.design.code.startswith("en1997"):
         most = 0.5 if sheet.system == "SI" else 0.5 / FOOT
         lost.append(sheet.step("Δa", "Unplanned excavation in front", least((fill - depth) / 10, most), LENGTH, EN1997))
+    undercut = None
     if lost:
         left = depth - greatest(*lost)
+        if left.value < -1e-9:
+            sheet.warn("The unplanned excavation in front goes below the base. Found the wall deeper.")
+            undercut = sheet.step("D_u", "Dug away below the underside of the base", greatest(*lost) - depth, LENGTH)
         depth = sheet.step(
             "D", "Ground in front that is counted on", left if left.value >= 0 else greatest(left, 0), LENGTH
         )
-    return FrontGround(front, soils[front.soil] if front.soil else None, depth, front.water_height or None, gamma_w)
+    soil = soils[front.soil] if front.soil else None
+    return FrontGround(front, soil, depth, front.water_height or None, gamma_w, undercut)
 
 
 def water_under_toe(behind: Ground, front: FrontGround | None) -> float | None:

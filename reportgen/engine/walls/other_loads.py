@@ -25,19 +25,23 @@ class Applied(NamedTuple):
     height: float | None = None  # of a dead weight, which an earthquake shakes
 
 
-def applied_loads(case: Case, shape: Shape, site: Site, front: FrontGround | None) -> list[Applied]:
-    found = [*_surcharges(site), *_on_the_wall(case, shape), *_water(shape, site, front)]
+def applied_loads(sheet: Sheet, case: Case, shape: Shape, site: Site, front: FrontGround | None) -> list[Applied]:
+    found = [*_surcharges(sheet, site), *_on_the_wall(case, shape), *_water(sheet, shape, site, front)]
     return [load for load in found if abs(load.size.value) > 1e-9]
 
 
-def _surcharges(site: Site) -> Iterator[Applied]:
+def _surcharges(sheet: Sheet, site: Site) -> Iterator[Applied]:
     left, right = site.ground.start[0], site.plane.top[0]
     for load in site.loads:
         name, category = f"{load.name}, over the heel", f"{load.category}_weight"
         found: list[tuple[Expr, float]] = []
-        for span in filter(None, (whole.clipped(left, right) for whole in load.spans)):
-            width = Symbol("b", span.right - span.left, LENGTH)
-            ends = [Symbol("q", end, PRESSURE) for end in (span.at_left, span.at_right)]
+        spans = [span for whole in load.spans if (span := whole.clipped(left, right))]
+        for letter, span in zip("ab", spans, strict=False):
+            own = sheet.tagged(f"{load.number}{letter}" if len(spans) > 1 else load.number)
+            width = Symbol(own.name("b_q"), span.right - span.left, LENGTH)
+            ends = [
+                Symbol(own.name(end), q, PRESSURE) for end, q in (("q_near", span.at_left), ("q_far", span.at_right))
+            ]
             found.append(
                 (load.size * width if span.at_left == span.at_right else (ends[0] + ends[1]) / 2 * width, span.centre)
             )
@@ -54,8 +58,9 @@ def _surcharges(site: Site) -> Iterator[Applied]:
 
 
 def _on_the_wall(case: Case, shape: Shape) -> Iterator[Applied]:
-    for load in case.loads:
-        vertical, horizontal = (Symbol("F", abs(size), FORCE, given=True) for size in (load.vertical, load.horizontal))
+    for number, load in enumerate(case.loads, 1):
+        vertical = Symbol(f"F_v{number}", abs(load.vertical), FORCE, given=True)
+        horizontal = Symbol(f"F_h{number}", abs(load.horizontal), FORCE, given=True)
         x, y, steadying = load.x or 0.0, load.y or 0.0, f"{load.load}_weight"
         if load.vertical > 0:
             height = (shape.top if load.y is None else y) if load.load == "dead" else None
@@ -69,13 +74,13 @@ def _on_the_wall(case: Case, shape: Shape) -> Iterator[Applied]:
             yield Applied(load.name, steadying, "inward", horizontal, y)
 
 
-def _water(shape: Shape, site: Site, front: FrontGround | None) -> Iterator[Applied]:
+def _water(sheet: Sheet, shape: Shape, site: Site, front: FrontGround | None) -> Iterator[Applied]:
     gamma_w, b, tilt = site.ground.gamma_w, shape.width, shape.tilt
     heads = []
     if head := site.ground.head(shape.heel[1]):
-        heads.append(("heel", Symbol("h_w", head, LENGTH), 2 / 3))
+        heads.append(("heel", Symbol(sheet.name("h_w"), head, LENGTH), 2 / 3))
     if front and front.water:
-        height = given(front.model, "water_height")
+        height = front.water_on_joint or given(front.model, "water_height")
         heads.append(("toe", height, 1 / 3))
         yield Applied("Water in front", "water_weight", "inward", gamma_w * height**2 / 2, height.value / 3)
     for end, height, share in heads:
@@ -100,7 +105,7 @@ def inertia(
         x = sum(w * x for w, x, _ in masses) / mass.value
         found.append(Applied("Vertical inertia", "inertia", "down", -given(seismic, "kv") * mass, x))
     if front and (depth := (front.water or 0) - front.depth.value) > 0:
-        suction = 7 * kh * front.gamma_w * Symbol("h", depth, LENGTH) ** 2 / 12
+        suction = 7 * kh * front.gamma_w * Symbol(sheet.name("h_free"), depth, LENGTH) ** 2 / 12
         found.append(
             Applied("Free water in front (Westergaard)", "inertia", "outward", suction, front.depth.value + 0.4 * depth)
         )
@@ -112,8 +117,13 @@ def tabulate(sheet: Sheet, loads: list[Applied], first_number: int) -> list[Forc
     rows: list[list[Cell]] = []
     for number, load in enumerate(loads, first_number):
         size, moment = load.size.value, load.size.value * load.arm
-        parts = {"down": (size, 0, moment, 0), "up": (-size, 0, 0, moment), "outward": (0, size, 0, moment)}
-        forces.append(Force(number, load.category, *parts.get(load.direction, (0, -size, moment, 0))))
+        down, outward = {"down": (size, 0), "up": (-size, 0), "outward": (0, size), "inward": (0, -size)}[
+            load.direction
+        ]
+        resisting, overturning = (moment, 0.0) if load.direction in ("down", "inward") else (0.0, moment)
+        if load.arm < 0:  # in front of the toe, or below it, a force turns the other way
+            resisting, overturning = -overturning, -resisting
+        forces.append(Force(number, load.category, down, outward, resisting, overturning))
         step = sheet.cell(f"F_{number}", f"Force number {number}", load.size, FORCE)
         rows.append([str(number), load.name, load.direction, step, load.arm, moment])
     if rows:

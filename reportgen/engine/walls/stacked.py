@@ -29,6 +29,14 @@ def blocks(wall: Wall) -> list[Patch]:
 
 
 def shape(sheet: Sheet, wall: Wall) -> Shape:
+    found = of_courses(sheet, wall)
+    if found.back[-1][1] < 0:
+        raise Refusal("wall.tilt", "the wall is tilted so far that the fill lies below its toe; write less")
+    return found
+
+
+def of_courses(sheet: Sheet, wall: Wall) -> Shape:
+    """A whole wall, or its part above a joint."""
     courses, stack = wall.stack, blocks(wall)
     if not courses:
         raise Refusal("wall.courses", "write the courses from the bottom, as in [{ height = 1, width = 2 }]")
@@ -40,8 +48,6 @@ def shape(sheet: Sheet, wall: Wall) -> Shape:
         raise Refusal("wall.freeboard", "the fill must reach the top course; write less than its height")
     back = [corner for block in stack for corner in block.corners[1:3]]
     back[-1] = (x_at((rear_bed, rear_top), level), level)
-    if level < max(heel[1] + 0.01, 0):
-        raise Refusal("wall.tilt", "the wall is tilted so far that the fill lies below its toe; write less")
     return Shape(
         pieces=[Piece(f"Course {number}", block) for number, block in enumerate(stack, 1)],
         outlines=[block.corners for block in stack],
