@@ -36,7 +36,8 @@ def formula(
     under_root = cos(thrust) * cos(opening) if beta or theta else cos(thrust)
     root = sqrt(sin(_angle([phi, delta], [])) * sin(spare_friction) / under_root)
     if passive and root.value > 0.999:
-        raise Refusal("pressure.method", "Coulomb's passive thrust has no limit with these angles; use log_spiral")
+        reason = "Coulomb's passive thrust has no limit with these angles; write less wall friction"
+        raise Refusal("pressure.method", f"{reason}, or for a vertical plane under level ground use log_spiral")
     below = cos(thrust) * (1 - root if passive else 1 + root) ** 2
     if theta:
         below = cos(theta) ** 2 * below

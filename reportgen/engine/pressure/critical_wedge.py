@@ -60,9 +60,11 @@ def write_out(sheet: Sheet, model: Wedges, delta: Symbol, end_x: float, crack: S
     sheet.note(
         f"Planes through the foot are tried, among them those through each load and each break in the ground. The "
         f"critical one gives the {'least' if site.passive else 'greatest'} thrust."
-        + (" It ends at a vertical crack; cohesion and adhesion act below $z_0$ only." if crack else "")
+        + (" It ends at a vertical crack; cohesion and adhesion act below it only." if crack else "")
         + (" Soil under water weighs $γ′$." if any(stratum.submerged for stratum in site.strata) else "")
     )
+    if crack and model.crack < crack.value:
+        sheet.found("z_cr", "A shallower crack gives more thrust (searched)", model.crack, LENGTH)
     alpha = sheet.found("α", "Critical plane, from the horizontal (searched)", math.degrees(trial.alpha[0, 0]), ANGLE)
     sheet.found("x_E", "Its far end, behind the top of the plane", end_x, LENGTH)
     used = [n for n in range(len(model.soils)) if trial.length[0, 0, n] > 0 or trial.adhesion[0, 0, n] > 0]
@@ -113,7 +115,7 @@ def _slice_table(
     sheet: Sheet, model: Wedges, trial: Trials, used: list[int], alpha: Symbol, delta: Symbol
 ) -> list[Symbol]:
     sheet.note(
-        "The wedge is cut into vertical slices, numbered from the foot, where the plane passes into another stratum. "
+        "The wedge is cut parallel to the wall where the plane passes into another stratum; slice 1 has the lowest. "
         "The forces between slices are parallel to the thrust, so each slice adds its own share."
     )
     pieces = [_slice(sheet.scratch().tagged(f"s{number}"), model, trial, n) for number, n in enumerate(used, 1)]

@@ -1,10 +1,7 @@
 """What an earthquake adds to the thrust: Mononobe-Okabe, Seed and Whitman, Wood, a wedge, or a given value."""
 
 import math
-from dataclasses import replace
 from typing import NamedTuple
-
-import numpy as np
 
 from reportgen.engine.inputs import given
 from reportgen.engine.pressure import coulomb, wedge
@@ -19,7 +16,6 @@ from reportgen.units import ANGLE, FORCE, LENGTH, PRESSURE
 from reportgen.worksheet import Expr, Sheet, Symbol, atan, constant, cos, total
 
 SEED_WHITMAN_LIMIT = 0.3
-USE_A_WEDGE = 'use pressure.method = "trial_wedge" with mononobe_okabe'
 
 
 class Shaking(NamedTuple):
@@ -29,19 +25,9 @@ class Shaking(NamedTuple):
 
 def shake(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> Shaking:
     method = seismic.method
-    if site.options.method == "mohr_curve":
-        raise Refusal("seismic", "the Mohr-curve construction has no earthquake form; use rankine or coulomb")
-    if site.passive and method != "mononobe_okabe":
-        raise Refusal("seismic.method", "this method is for a retained soil; for passive pressure use mononobe_okabe")
+    _require_method_applies(site, seismic)
     if method == "given":
         return Shaking(None, _given(sheet, site, seismic))
-    if method != "wood" and site.options.state == "at_rest":
-        raise Refusal("seismic.method", 'this method is for a wall that can move; at rest write "wood"')
-    if method != "mononobe_okabe":
-        if seismic.kv:
-            raise Refusal("seismic.kv", f"{method} has no vertical shaking; use mononobe_okabe, or remove kv")
-        if max(site.ground.slopes_beyond(site.plane.top[0])) > 1e-9:
-            raise Refusal("seismic.method", f'{method} is unsafe under rising ground; use mononobe_okabe or "given"')
     if site.options.method not in WEDGES and any(
         not load.is_uniform and load.category != "earth" for load in site.loads
     ):
@@ -51,6 +37,33 @@ def shake(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> Shaking:
     by_wedge = _wedge if site.options.method in WEDGES else _mononobe_okabe
     solve = _seed_whitman if method == "seed_whitman" else by_wedge
     return _at_height(sheet, site, seismic, *solve(sheet, site, earth, seismic), earth.obliquity)
+
+
+def _require_method_applies(site: Site, seismic: Seismic) -> None:
+    method, is_at_rest = seismic.method, site.options.state == "at_rest"
+    if site.options.method == "mohr_curve":
+        raise Refusal("seismic", "the Mohr-curve construction has no earthquake form; use rankine or coulomb")
+    if site.options.method == "log_spiral":
+        reason = "the log spiral has no earthquake form here; use coulomb or trial_wedge, with mononobe_okabe"
+        raise Refusal("seismic", reason)
+    if site.passive and method != "mononobe_okabe":
+        raise Refusal("seismic.method", "this method is for a retained soil; for passive pressure use mononobe_okabe")
+    if method == "given":
+        return
+    is_rising = max(site.ground.slopes_beyond(site.plane.top[0])) > 1e-9
+    if is_at_rest and method != "wood":
+        instead = '"given", with an increment' if is_rising or seismic.kv else '"wood"'
+        raise Refusal("seismic.method", f"this method is for a wall that can move; at rest write {instead}")
+    if method == "mononobe_okabe":
+        return
+    instead = 'method = "given", with an increment' if is_at_rest else "mononobe_okabe"
+    if seismic.kv:
+        raise Refusal("seismic.kv", f"{method} has no vertical shaking; remove kv, or use {instead}")
+    if is_rising:
+        raise Refusal("seismic.method", f"{method} is unsafe under rising ground; use {instead}")
+    if method == "seed_whitman" and site.plane.theta and site.plane.theta.value > 0:
+        reason = "seed_whitman is for a vertical plane, and is unsafe where soil rests on an inclined one"
+        raise Refusal("seismic.method", f"{reason}; use {instead}")
 
 
 def _stress_area(sheet: Sheet, site: Site, with_surcharge: bool = True) -> Symbol:
@@ -73,16 +86,16 @@ def _mononobe_okabe(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) ->
     plane, soil, passive = site.plane, site.soils[0], site.passive
     if len(site.soils) > 1 or soil.c.value or any(stratum.submerged for stratum in site.strata) or plane.broken_ground:
         reason = "the Mononobe-Okabe formula is for one dry soil without cohesion, under straight ground"
-        raise Refusal("seismic.method", f"{reason}; {USE_A_WEDGE}")
-    if site.options.method == "log_spiral":
-        raise Refusal("seismic", "the log spiral has no earthquake form here; use coulomb or trial_wedge")
+        raise Refusal("seismic.method", f"{reason}; {site.wedge_method}")
     kh, kv = given(seismic, "kh"), given(seismic, "kv") if seismic.kv else None
     psi = sheet.step("ψ", "Seismic angle", atan(kh / (1 - kv) if kv else kh), ANGLE, MONONOBE)
     slope = (plane.beta.value if plane.beta else 0) * (-1 if passive else 1)
     if soil.phi.value - slope - psi.value < 0:
         reason = f"φ − β − ψ is {soil.phi.value - slope - psi.value:.3g}°, so Mononobe-Okabe has no solution"
+        if soil.phi.value < psi.value:
+            raise Refusal("seismic.kh", f"{reason}; even level ground slides, so trial_wedge has none either")
         raise Refusal(
-            "seismic.kh", f"{reason}; give the real extent of the slope in backfill.surface and {USE_A_WEDGE}"
+            "seismic.kh", f"{reason}; give the real extent of the slope in backfill.surface and {site.wedge_method}"
         )
     inclination, lean = [earth.obliquity] if earth.obliquity else [], [plane.theta] if plane.theta else []
     obliquity = total(lean, inclination) if passive else total(inclination, lean)
@@ -101,24 +114,27 @@ def _mononobe_okabe(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) ->
         else "Static coefficient: the safer of Coulomb's and that used"
     )
     static = sheet.found("K_s", description, max(theory, used) if passive else min(theory, used))
-    increment = ((k * (1 - kv) if kv else k) - static) * area
-    return k.value, sheet.step("ΔP", "Thrust added by the earthquake", increment, FORCE)
+    change = (k * (1 - kv) if kv else k) - static
+    if change.value < -used:
+        change = -sheet.found("K_u", "The coefficient used, all of which is lost", used)
+    return k.value, sheet.step("ΔP", "Thrust added by the earthquake", change * area, FORCE)
 
 
 def _wedge(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> tuple[float | None, Symbol]:
     delta = wedge.friction(sheet.scratch(), site)
-    still, crack = wedge.wedges(sheet.scratch(), site, delta, [load for load in site.loads if wedge.carried(load)])
-    shaken, depth = replace(still, kh=seismic.kh, kv=seismic.kv), np.array([site.plane.height.value])
-    (end_x,), (thrust,) = wedge.search(shaken, depth)
-    if thrust > 0:
-        write_out(sheet.tagged("E"), shaken, delta, float(end_x), crack)
-    else:
-        sheet.found("P_E", "Thrust in the earthquake: no wedge pushes", 0, FORCE)
-    static = sheet.found("P_st", "Static thrust of the critical wedge", float(wedge.search(still, depth)[1][0]), FORCE)
-    increment = sheet.step(
-        "ΔP", "Thrust added by the earthquake", Symbol(sheet.name("P_E"), thrust, FORCE) - static, FORCE
-    )
-    return float(thrust) / (1 - seismic.kv) / _stress_area(sheet.scratch(), site).value, increment
+    loads = [load for load in site.loads if wedge.carried(load)]
+    shaken, crack = wedge.wedges(sheet.scratch(), site, delta, loads, seismic.kh, seismic.kv)
+    grown = wedge.grow(shaken, wedge.depths_for(site, [shaken]))
+    critical, whole = float(grown.critical[-1]), float(grown.thrust[-1])
+    if critical > 1e-6:
+        write_out(sheet.tagged("E"), shaken, delta, float(grown.end_x[-1]), crack)
+    thrust = Symbol(sheet.tagged("E").name("P"), critical, FORCE)
+    if critical <= 1e-6 or not math.isclose(whole, critical):
+        thrust = sheet.found("P_E,z", "Thrust from walls of growing depth, with tension dropped", whole, FORCE)
+    across = sum(part.horizontal for part in earth.panel.parts if not part.along_wall)  # adhesion apart
+    static = sheet.found("P_st", "Static thrust, by wedges", across / cos(earth.obliquity or 0).value, FORCE)
+    increment = sheet.step("ΔP", "Thrust added by the earthquake", thrust - static, FORCE)
+    return whole / (1 - seismic.kv) / _stress_area(sheet.scratch(), site).value, increment
 
 
 def _seed_whitman(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> tuple[float | None, Symbol]:
@@ -135,6 +151,8 @@ def _seed_whitman(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> t
 def _wood(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> tuple[float | None, Symbol]:
     if any(load.is_uniform for load in site.loads):
         sheet.warn("Wood's increment is for the soil alone: the mass of a surcharge is not shaken.")
+    if site.plane.theta and site.plane.theta.value > 0:
+        sheet.warn("Wood's increment is for a vertical plane: the soil resting on this inclined one is not shaken.")
     kh, stratum = given(seismic, "kh"), site.strata[0]
     if len(site.strata) == 1 and not stratum.submerged:
         formula = kh * stratum.gamma * site.plane.height**2
@@ -163,7 +181,8 @@ def _at_height(
 
 
 def _given(sheet: Sheet, site: Site, seismic: Seismic) -> Panel:
-    height, form = site.plane.height, "rectangle" if seismic.distribution == "uniform" else seismic.distribution
+    height = site.plane.height
+    form = {"uniform": "rectangle", "triangular": "triangle", "inverted": "inverted"}[seismic.distribution]
     peak = sheet.step("p_E", "Greatest seismic pressure, as given", given(seismic, "increment") * height, PRESSURE)
     part = linear_part(sheet, "Earthquake increment", "earthquake", form, peak, (0.0, height.value), height.value)
     return Panel("Earthquake", [part], (max(part.outline, key=lambda point: point[1]),))

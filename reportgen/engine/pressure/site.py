@@ -47,7 +47,9 @@ class Site:
     @property
     def wedge_method(self) -> str:
         """What to name when a closed form cannot go on."""
-        return 'use pressure.method = "trial_wedge"'
+        is_cohesive = self.options.state == "active" and any(soil.c.value for soil in self.soils)
+        needs_crack = is_cohesive and self.options.tension_zone == "apparent"
+        return 'use pressure.method = "trial_wedge"' + ' with tension_zone = "dry_crack"' * needs_crack
 
     def require_straight_ground(self, method: str) -> None:
         if self.plane.broken_ground:

@@ -1,8 +1,11 @@
 """The search for the critical plane wedge, on plain numbers. `wedge` writes the one that it finds out as steps.
 
 The origin is the top of the plane. A trial runs from the foot to a point E on the ground, or at the foot of a
-vertical tension crack. It is cut into vertical slices where it passes from one soil to the next, and the forces between
+vertical tension crack. It is cut parallel to the wall where it passes from one soil to the next, and the forces between
 slices are parallel to the thrust, so each slice adds its own share to the thrust.
+
+Weights are found with u = x + y tan θ, the distance behind the wall, for x. That stands the wall and the cuts upright,
+and changes no area and no level.
 """
 
 import math
@@ -20,7 +23,8 @@ from reportgen.engine.pressure.site import Site
 Array = NDArray[np.float64]
 
 REACH = np.concatenate([np.geomspace(1e-6, 0.02, 4)[:-1], np.geomspace(0.02, 20, 46), np.geomspace(20, 1e5, 10)[1:]])
-PEAKS, ZOOMS, ZOOM_POINTS = 3, 6, np.linspace(0, 1, 9)
+PEAKS, ZOOM_POINTS = 3, np.linspace(0, 1, 9)
+ROUGH_ZOOMS, FINE_ZOOMS = 2, 3  # on each peak, and then on the best alone
 
 
 class Weights:
@@ -30,14 +34,14 @@ class Weights:
     G along its top, less that along its bottom.
     """
 
-    def __init__(self, levels: Array, gammas: Array, ground_x: Array, ground_y: Array) -> None:
+    def __init__(self, levels: Array, gammas: Array, ground_u: Array, ground_y: Array) -> None:
         self.inner = levels  # ascending; one fewer than the unit weights
         self.knots = np.concatenate([levels[:1], levels]) if len(levels) else np.zeros(1)
         self.gammas, rise = gammas, np.diff(self.knots)
         self.first = np.concatenate([[0], np.cumsum(gammas[:-1] * rise)])
         self.second = np.concatenate([[0], np.cumsum(self.first[:-1] * rise + gammas[:-1] * rise**2 / 2)])
-        self.ground_x, self.ground_y = ground_x, ground_y
-        self.along_ground = np.concatenate([[0], np.cumsum(np.diff(ground_x) * self.mean(ground_y[:-1], ground_y[1:]))])
+        self.ground_u, self.ground_y = ground_u, ground_y
+        self.along_ground = np.concatenate([[0], np.cumsum(np.diff(ground_u) * self.mean(ground_y[:-1], ground_y[1:]))])
 
     def _integrals(self, y: Array) -> tuple[Array, Array]:
         n = np.searchsorted(self.inner, y)
@@ -53,15 +57,13 @@ class Weights:
         is_flat = np.abs(end - start) < 1e-6
         return np.where(is_flat, (g_start + g_end) / 2, (gg_end - gg_start) / np.where(is_flat, 1, end - start))
 
-    def _ground_to(self, x: Array) -> Array:
-        n = np.clip(np.searchsorted(self.ground_x, x) - 1, 0, len(self.ground_x) - 2)
-        level = np.interp(x, self.ground_x, self.ground_y)
-        return self.along_ground[n] + (x - self.ground_x[n]) * self.mean(self.ground_y[n], level)
-
-    def wedge(self, foot_x: Array, foot_y: Array, x: Array, y: Array) -> Array:
-        """Between the wall, the slip plane as far as (x, y), the vertical there and the ground."""
-        top = self._ground_to(x) - self._ground_to(np.zeros(1))
-        return top - foot_x * self.mean(np.zeros_like(foot_y), foot_y) - (x - foot_x) * self.mean(foot_y, y)
+    def wedge(self, foot_y: Array, u: Array, y: Array, top_u: Array) -> Array:
+        """Between the wall, the slip plane up to (u, y), a line from there to the ground at top_u, and the ground."""
+        n = np.searchsorted(self.ground_u[1:-1], top_u)
+        top_y = np.interp(top_u, self.ground_u, self.ground_y)
+        top = self.along_ground[n] + (top_u - self.ground_u[n]) * self.mean(self.ground_y[n], top_y)
+        side = (top_u - u) * self.mean(y, top_y) if np.any(np.abs(top_u - u) > 1e-9) else 0.0
+        return top - u * self.mean(foot_y, y) - side
 
 
 class Trials(NamedTuple):
@@ -94,8 +96,7 @@ class Wedges:
         self.theta = math.radians(plane.theta.value) if plane.theta else 0.0
         line = np.array([plane.top, *(point for point in ground.line if point[0] > self.x0 + 1e-9)]) - plane.top
         self.surface_x, self.surface_y = line.T
-        if self.theta < 0:  # an overhanging wall is the top of the first slices
-            line = np.vstack([np.subtract(plane.foot, plane.top), line])
+        self.surface_u = self.surface_x + self.surface_y * math.tan(self.theta)
         cuts = sorted(set(ground.cuts))
         middles = [
             (low + high) / 2 for low, high in pairwise([min(cuts, default=0) - 2, *cuts, max(cuts, default=0) + 2])
@@ -103,9 +104,13 @@ class Wedges:
         self.soils = [ground.layer_at(level).soil for level in middles]
         whole = np.array([ground.unit_weight(level).value for level in middles])
         effective = whole - ground.gamma_w.value * np.array([ground.is_submerged(level) for level in middles])
+        # How far an earthquake tilts the weight; most under water, where the whole mass is shaken.
+        on_plane = [n for n, top in enumerate([*cuts, math.inf]) if top > plane.foot[1]]
+        self.psi = float(np.max(np.arctan2(self.kh * whole, effective - self.kv * whole)[on_plane]))
         levels = np.array(cuts) - self.y0
-        self.weights = Weights(levels, effective, *line.T)
-        self.masses = Weights(levels, whole, *line.T) if (self.kh or self.kv) and ground.water is not None else None
+        self.weights = Weights(levels, effective, self.surface_u, self.surface_y)
+        shakes_water = (self.kh or self.kv) and ground.water is not None
+        self.masses = Weights(levels, whole, self.surface_u, self.surface_y) if shakes_water else None
         self.levels = np.concatenate([[-np.inf], levels, [np.inf]])
         self.phi = np.radians([soil.phi.value for soil in self.soils])
         self.cohesion = np.array([soil.c.value for soil in self.soils])
@@ -124,42 +129,45 @@ class Wedges:
                     found += covered * (span.at_left + (span.at_right - span.at_left) * covered / width / 2)
         return found
 
-    def trials(self, depth: Array, end_x: Array) -> Trials:
-        """`depth` is a column of wall heights, and `end_x` has a row of trials for each."""
-        sign, foot_x, foot_y = self.sign, depth * math.tan(self.theta), -depth
-        end_y = np.interp(end_x, self.surface_x, self.surface_y) - self.crack
+    def trials(self, depth: Array, end_x: Array, cracks: Array | None = None) -> Trials:
+        """`depth` is a column of wall heights, and `end_x` has a row of trials for each. Each may have its crack."""
+        crack = np.full_like(depth, self.crack) if cracks is None else cracks
+        sign, lean = self.sign, math.tan(self.theta)
+        foot_x, foot_y = depth * lean, -depth
+        end_y = np.interp(end_x, self.surface_x, self.surface_y) - crack
         run, rise = end_x - foot_x, np.where(np.abs(end_y - foot_y) < 1e-12, 1e-12, end_y - foot_y)
         alpha = np.arctan2(rise, run)
 
         share = np.clip((self.levels - foot_y[..., None]) / rise[..., None], 0, 1)
-        x, y = foot_x[..., None] + share * run[..., None], foot_y[..., None] + share * rise[..., None]
-        x = np.where(share < 1, x, end_x[..., None])  # exactly, so that a load at the end is in
+        u, y = share * (run + rise * lean)[..., None], foot_y[..., None] + share * rise[..., None]
+        end_u = (end_x + (end_y + crack) * lean)[..., None]
+        top_u = np.where(share < 1, np.minimum(u, end_u), end_u)
+        # The end is taken exactly, so that a load there is in.
+        x = np.where(share < 1, np.interp(top_u, self.surface_u, self.surface_x), end_x[..., None])
 
         def by_slice(running_total: Array) -> Array:
             return np.asarray(np.diff(np.where(share > 0, running_total, 0)) * np.sign(rise)[..., None])
 
-        weight = by_slice(self.weights.wedge(foot_x[..., None], foot_y[..., None], x, y))
-        mass = by_slice(self.masses.wedge(foot_x[..., None], foot_y[..., None], x, y)) if self.masses else weight
+        weight = by_slice(self.weights.wedge(foot_y[..., None], u, y, top_u))
+        mass = by_slice(self.masses.wedge(foot_y[..., None], u, y, top_u)) if self.masses else weight
         load, length = by_slice(self._load_to(x)), np.abs(np.diff(share)) * np.hypot(run, rise)[..., None]
-        gripped = np.diff(np.clip(self.levels, np.minimum(foot_y, -self.crack)[..., None], -self.crack))
+        gripped = np.diff(np.clip(self.levels, np.minimum(foot_y, -crack)[..., None], -crack[..., None]))
         adhesion = np.minimum(self.adhesion, self.cohesion) * gripped / math.cos(self.theta) * np.ones_like(weight)
 
         slip = alpha[..., None] - sign * self.phi
         facing = np.cos(slip - sign * math.radians(self.delta) - self.theta)
-        driving = (weight + load - self.kv * (mass + load)) * np.sin(slip) + sign * self.kh * (mass + load) * np.cos(
-            slip
-        )
+        shaken = mass + load
+        driving = (weight + load - self.kv * shaken) * np.sin(slip) + sign * self.kh * shaken * np.cos(slip)
         holding = self.cohesion * length * np.cos(self.phi) + adhesion * np.sin(slip - self.theta)
         is_used = (length > 0) | (adhesion > 0)
         thrust = np.sum(np.where(is_used, (driving - sign * holding) / np.maximum(facing, 1e-9), 0), axis=-1)
-        is_possible = np.all(~is_used | (facing > 1e-6), axis=-1) & self._stays_underground(
-            foot_x, foot_y, end_x, alpha
-        )
+        is_possible = np.all(~is_used | (facing > 1e-6), axis=-1)
+        is_possible &= self._stays_underground(foot_x, foot_y, end_x, alpha)
         return Trials(np.where(is_possible, thrust, -sign * np.inf), end_y, alpha, weight, mass, load, length, adhesion)
 
     def _stays_underground(self, foot_x: Array, foot_y: Array, end_x: Array, alpha: Array) -> NDArray[np.bool_]:
-        to_corners = np.arctan2(self.surface_y[:-1] - self.crack - foot_y, self.surface_x[:-1] - foot_x)
-        passed = np.clip(np.searchsorted(self.surface_x, end_x) - 1, 0, to_corners.shape[1] - 1)
+        to_corners = np.arctan2(self.surface_y[:-1] - foot_y, self.surface_x[:-1] - foot_x)
+        passed = np.searchsorted(self.surface_x[1:-1], end_x)
         return alpha <= np.take_along_axis(np.minimum.accumulate(to_corners, axis=1), passed, axis=1) + 1e-12
 
     def breaks(self) -> Array:
@@ -170,25 +178,53 @@ class Wedges:
         trials: Array = np.concatenate([places - 1e-9, places + 1e-9, (places[1:] + places[:-1]) / 2])
         return np.maximum(trials, 1e-9)
 
-    def critical(self, depths: Array) -> tuple[Array, Array]:
+    def _cuts_at_loads(self, depth: Array, crack: Array) -> Array:
+        """The ends of the trials in which a concentrated load passes to another slice: the thrust jumps there too."""
+        narrow = self.site.plane.height.value / 10
+        places = [load.x for load in self.loads if load.model.type == "line"]
+        places += [x for load in self.loads for span in load.spans if span.right - span.left < narrow for x in span[:2]]
+        levels = self.levels[1:-1][np.diff(self.phi) != 0]
+        if not (places and len(levels)):
+            return np.zeros((len(depth), 0))
+        lean, behind = math.tan(self.theta), np.interp(np.array(places) - self.x0, self.surface_x, self.surface_u)
+        u, y = (each.ravel() for each in np.meshgrid(behind, levels))
+        run, rise = (u - (y + depth) * lean)[..., None], (y + depth)[..., None]
+        # How far each corner of the ground, lowered by the crack, is above the plane through the foot and (u, y).
+        above = run * (self.surface_y - crack + depth)[:, None] - rise * (self.surface_x - depth * lean)[:, None]
+        after = np.argmax(above[..., 1:] < 0, axis=-1)[..., None] + 1
+        near, far = (np.take_along_axis(above, n, axis=-1)[..., 0] for n in (after - 1, after))
+        start, stop = self.surface_x[after[..., 0] - 1], self.surface_x[after[..., 0]]
+        ends = np.clip(start + (stop - start) * near / np.maximum(near - far, 1e-12), 2e-7, depth * REACH[-1])
+        return np.hstack([ends - 1e-7, ends + 1e-7])
+
+    def critical(self, depths: Array, cracks: Array | None = None, zooms: int = FINE_ZOOMS) -> tuple[Array, Array]:
         """For a wall of each height: where the critical wedge ends, and its thrust (infinite if there is no limit)."""
         depth = depths[:, None]
-        grid = np.sort(np.hstack([depth * REACH, np.tile(self.breaks(), (len(depths), 1))]), axis=1)
-        end_x, best = _highest(lambda x: self.sign * self.trials(depth, x).thrust, grid)
-        far = self.sign * self.trials(depth, depth * np.array([1e4, 1e5])).thrust
-        runs_away = (far[:, 1] > 0) & (far[:, 1] > 2 * np.abs(far[:, 0]))
+        crack = np.full_like(depth, self.crack) if cracks is None else cracks[:, None]
+
+        def score(end_x: Array) -> Array:
+            return self.sign * self.trials(depth, end_x, crack).thrust
+
+        breaks = np.tile(self.breaks(), (len(depths), 1))
+        grid = np.sort(np.hstack([depth * REACH, breaks, self._cuts_at_loads(depth, crack)]), axis=1)
+        scores = score(np.hstack([grid, depth * np.array([1e4, 1e5])]))
+        end_x, best = _highest(score, grid, scores[:, :-2], zooms)
+        runs_away = (scores[:, -1] > 0) & (scores[:, -1] > 2 * np.abs(scores[:, -2]))
         return end_x, self.sign * np.where(runs_away, np.inf, best)
 
 
-def _highest(score: Callable[[Array], Array], grid: Array) -> tuple[Array, Array]:
+def _highest(score: Callable[[Array], Array], grid: Array, scores: Array, zooms: int) -> tuple[Array, Array]:
     """In each row, zoom in on the few highest peaks of the grid, and keep the best."""
-    scores, rows = score(grid), np.arange(len(grid))[:, None]
+    rows = np.arange(len(grid))[:, None]
     padded = np.pad(scores, ((0, 0), (1, 1)), constant_values=-np.inf)
-    is_peak = (scores >= padded[:, :-2]) & (scores >= padded[:, 2:])
+    is_peak = (scores > padded[:, :-2]) & (scores >= padded[:, 2:])
     peaks = np.argsort(np.where(is_peak, -scores, np.inf), axis=1, kind="stable")[:, :PEAKS]
     x, best = grid[rows, peaks], scores[rows, peaks]
     low, high = grid[rows, np.maximum(peaks - 1, 0)], grid[rows, np.minimum(peaks + 1, grid.shape[1] - 1)]
-    for _ in range(ZOOMS):
+    for zoom in range(ROUGH_ZOOMS + zooms):
+        if zoom == ROUGH_ZOOMS:
+            chosen = np.argmax(best, axis=1)[:, None]
+            x, best, low, high = (each[rows, chosen] for each in (x, best, low, high))
         points = low[..., None] + (high - low)[..., None] * ZOOM_POINTS
         found = score(points.reshape(len(grid), -1)).reshape(points.shape)
         winner = np.argmax(found, axis=-1)[..., None]
