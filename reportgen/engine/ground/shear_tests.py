@@ -33,7 +33,10 @@ def fit_envelope(sheet: Sheet, name: str, soil: Soil) -> tuple[Symbol, Symbol | 
         mean_x = sheet.step(f"{across.partition('_')[0]}_mean", "Mean abscissa", total(xs) / len(xs), PRESSURE)
         mean_y = sheet.step(f"{up}_mean", "Mean ordinate", total(ys) / len(ys), PRESSURE)
         products, squares = products - len(xs) * mean_x * mean_y, squares - len(xs) * mean_x**2
-    slope = sheet.step("m_t", "Least-squares slope", products / squares)
+    if abs(products.value) < 1e-12 * squares.value:  # undrained tests; rounding must not tip the line
+        slope = sheet.found("m_t", "Least-squares slope: the strengths show no trend", 0)
+    else:
+        slope = sheet.step("m_t", "Least-squares slope", products / squares)
     if not 0 <= slope.value <= (0.866 if soil.triaxial else 1.732):
         raise Refusal(key, "these tests give a friction angle outside 0° to 60°; check the order within each pair")
     phi = sheet.step("φ", "Friction angle from the tests", asin(slope) if soil.triaxial else atan(slope), ANGLE)
@@ -42,9 +45,11 @@ def fit_envelope(sheet: Sheet, name: str, soil: Soil) -> tuple[Symbol, Symbol | 
         intercept = mean_y - slope * mean_x
         if intercept.value < -1e-9:
             raise Refusal(f"soils.{name}.fit_cohesion", "the fitted cohesion is negative; set fit_cohesion = false")
-        cohesion = sheet.step(
-            "c", "Cohesion from the tests", intercept / cos(phi) if soil.triaxial else intercept, PRESSURE
-        )
+        if intercept.value > 1e-9:
+            formula = intercept / cos(phi) if soil.triaxial else intercept
+            cohesion = sheet.step("c", "Cohesion from the tests", formula, PRESSURE)
+        else:  # a trace left by rounding would make the soil a cohesive one
+            cohesion = sheet.found("c", "Cohesion from the tests: the line meets the origin", 0, PRESSURE)
     subject = Envelope(soil.triaxial or soil.direct_shear, bool(soil.triaxial), phi, cohesion)
     sheet.figure(subject, f"Mohr circles at failure and the fitted envelope: {name}")
     return phi, cohesion

@@ -133,7 +133,7 @@ def elastic_panels(sheet: Sheet, site: Site, loads: list[SurfaceLoad]) -> list[P
     height, plane = site.plane.height.value, site.plane
     depths = [height * n / ROWS for n in range(1, ROWS + 1)]
     panels, ordinates = [], {}
-    for load in loads:
+    for load in (load for load in loads if load.size.value):
         sheet.heading(load.name, 2)
         own, is_concentrated = sheet.tagged(f"q{load.number}"), load.model.type in ("line", "point")
         formula = (_concentrated_load if is_concentrated else _spread_load)(own, site, load)

@@ -22,6 +22,8 @@ def coefficient(sheet: Sheet, site: Site, soil: SoilTerms) -> Coefficient:
         raise Refusal("pressure.state", "soil classes and chart readings give no passive pressure; use rankine")
     inclination = None
     if model.chart_kh:
+        if state == "at_rest":
+            sheet.warn("Chart readings are for a wall that can move. They are not raised for the at-rest state.")
         across = sheet.given("γ_h", "Chart reading Kh", model.chart_kh, UNIT_WEIGHT)
         down = sheet.given("γ_v", "Chart reading Kv", model.chart_kv or 0, UNIT_WEIGHT)
         fluid = sheet.step("γ_e", "Equivalent fluid weight, inclined", sqrt(across**2 + down**2), UNIT_WEIGHT)

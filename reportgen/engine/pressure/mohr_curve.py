@@ -107,6 +107,8 @@ def solve(sheet: Sheet, site: Site) -> Earth:
         _slice(h.value * (1 - (n + 0.5) / BANDS), h.value, gamma.value, tau_foot.value, phi) for n in range(BANDS)
     ]
     push, lift, weight, reaction_moment, weight_moment = _table(sheet, circles, bands)
+    if not 0 < reaction_moment.value - weight_moment.value < push.value * h.value:
+        raise Refusal("pressure.method", "for this soil the construction puts the thrust off the wall; use rankine")
     across: Expr = push
     down = sheet.step("P_y", "Vertical thrust", weight - lift, FORCE)
     arm = sheet.step("y_P", "Its height, by moments about the foot", (reaction_moment - weight_moment) / push, LENGTH)

@@ -148,8 +148,8 @@ def _local_panels(sheet: Sheet, site: Site, earth: Earth) -> list[Panel]:
     in_wedge = site.options.method in WEDGES
     local = [load for load in site.loads if not load.is_uniform and not (in_wedge and wedge.carried(load))]
     if local and site.passive:
-        reason = "elastic and compaction pressures are loads, not resistance; trial_wedge carries strip and line loads"
-        raise Refusal(f"{local[0].key}.type", reason)
+        instead = "use trial_wedge, which carries this one" if wedge.carried(local[0]) else "remove it, which is safe"
+        raise Refusal(f"{local[0].key}.type", f"elastic and compaction pressures are loads, not resistance; {instead}")
     panels = elastic_panels(sheet, site, [load for load in local if load.model.type != "compaction"])
     rolled = (compaction_panel(sheet, site, earth, load) for load in local if load.model.type == "compaction")
     return [*panels, *filter(None, rolled)]
@@ -162,7 +162,15 @@ def _warn(sheet: Sheet, site: Site, earth: Earth) -> None:
         )
     if site.passive and any(load.model.load == "live" for load in site.loads):
         sheet.warn("A live surcharge adds to this passive resistance. It cannot be relied on to be there.")
+    rises = site.plane.beta and site.plane.beta.value > 0 and site.options.method not in WEDGES
+    if rises and not site.passive and min(s.gamma.value for s in site.strata) < 0.9 * site.strata[0].soil.gamma.value:
+        sheet.warn(
+            "A coefficient takes the water table and the layers as parallel to the slope, which makes the soil in the "
+            "slope too light here. For active pressure, trial_wedge weighs it in full."
+        )
     for soil in site.soils:
         model = soil.model
+        if model.ultimate_friction_angle and site.options.method != "mohr_curve" and not site.options.compare:
+            sheet.warn(f"The ultimate friction angle of {soil.name} is not used: only mohr_curve takes it.")
         if (model.equivalent_fluid or model.ibc_class or model.chart_kh) and site.options.method != "equivalent_fluid":
             sheet.warn(f'The fluid weight of {soil.name} is not used; that needs pressure.method = "equivalent_fluid".')
