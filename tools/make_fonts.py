@@ -35,12 +35,13 @@ def slant_variables(font, italic):
     outlines = italic.getGlyphSet()
     for character in VARIABLES:
         source, target = italic.getBestCmap()[character], font.getBestCmap()[character]
+        source = "a.a" if source == "a" else source  # the two-storey form, which cannot be taken for α
         recording, pen = DecomposingRecordingPen(outlines), TTGlyphPen(None)
         outlines[source].draw(recording)
         recording.replay(pen)
         font["glyf"][target] = pen.glyph()
         advance, bearing = italic["hmtx"][source]
-        font["hmtx"][target] = (advance + 25, bearing)  # room for the lean, before an upright bracket or prime
+        font["hmtx"][target] = (advance + (110 if source == "f" else 25), bearing)  # room for the lean
 
 
 def save(font, family, style):

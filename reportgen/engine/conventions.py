@@ -58,6 +58,8 @@ def _pressure(given: CaseInput) -> Iterator[str]:
         )
     if pressure.method in WEDGES:
         yield "A load within a wedge is carried by it, and is not added again by elasticity."
+        if pressure.tension_zone != "apparent":
+            yield "A wedge's tension crack has Bell's depth, unless a shallower one gives over 5 % more thrust."
     if pressure.method == "equivalent_fluid":
         yield "An equivalent fluid is applied as a coefficient, its weight over the soil's, to the effective stress."
     if case.backfill.water_depth is not None or case.design.drains_blocked:
@@ -95,6 +97,11 @@ def _stability(given: CaseInput) -> Iterator[str]:
             "A live load always pushes, but its weight on the wall never resists: one combination leaves that weight "
             "off, another puts it on, and each check takes the worse."
         )
+        yield (
+            "Each combination is also tried with its variable loads absent; such a one is listed only where it governs."
+        )
+    if case.wall.tilt:
+        yield "On a tilted base, sliding is checked along the base and on the level plane through the heel."
     if any(load.load == "wind" for load in case.loads):
         yield "Wind loads are given at service level."
     if case.backfill.water_depth is not None or case.design.drains_blocked or (front and front.water_height):

@@ -119,7 +119,7 @@ class Front(Model):
     passive_method: Annotated[Literal["rankine", "log_spiral", "equivalent_fluid"], CHOICE] | None = key(
         "Passive method", None
     )
-    wall_friction_ratio: Fraction = key("Passive wall friction, share of φ", 1 / 3, "k_δp")
+    wall_friction_ratio: Fraction = key("Passive wall friction, share of φ", 0.333333333333, "k_δp")
     equivalent_fluid: PassiveFluid | None = key("Passive fluid weight", None, "γ_ep")
     ibc_class: Annotated[FoundationClass, CHOICE] | None = key("Class in front, IBC Table 1806.2", None)
     reduction_factor: Annotated[float, within(RATIO, 0.01, 1)] = key("Share of passive counted", 1.0, "k_p")

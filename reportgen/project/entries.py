@@ -5,6 +5,7 @@ import json
 from collections.abc import Container, Iterator
 from typing import Any, NamedTuple
 
+from reportgen.project.case import Case
 from reportgen.project.fields import Model
 from reportgen.project.resolved import CaseInput, Project
 from reportgen.project.rules import inapplicable
@@ -80,7 +81,11 @@ def fingerprint(project: Project) -> str:
     cases = {}
     for given in project.cases:
         values = {e.key: canonical(e.value) for e in engineering_entries(given) if _departs(e)}
-        cases[given.case.id] = values
+        # A table can ask for a check with every key at its default.
+        tables = [name for name, key in keys_of(Case).items() if key.table and key.default is None]
+        cases[given.case.id] = values | {
+            name: True for name in tables if getattr(given.case, name) and is_engineering(name)
+        }
     text = json.dumps([project.system, canonical(project.water_unit_weight), cases], sort_keys=True)
     digits = hashlib.sha256(text.encode()).hexdigest()[:12].upper()
     return "-".join(digits[start : start + 4] for start in (0, 4, 8))

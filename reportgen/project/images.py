@@ -14,6 +14,8 @@ def image_fault(data: bytes) -> str | None:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
             if image.width * image.height > limits.IMAGE_MEGAPIXELS * 1_000_000:
                 return too_large
+            if image.mode == "CMYK":
+                return "the image is in CMYK, which an archival PDF in sRGB cannot hold; save it in RGB"
             image.load()
     except Image.DecompressionBombError:
         return too_large

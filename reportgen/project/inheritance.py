@@ -21,6 +21,10 @@ NOT_INHERITED = ("id", "based_on", "unset")
 Data = dict[str, Any]
 
 
+class Items(dict[int, Data]):
+    """Some keys of some items of an array, as a schedule's columns give them. They merge into the inherited items."""
+
+
 @dataclass(frozen=True)
 class Written:
     """A case, or the defaults, as it stands in a file."""
@@ -93,12 +97,20 @@ def inherit(parent: Data, own: Data, unset: list[str]) -> Data:
         if any(holds(own, (table, name)) for name in names):
             for name in names:
                 parent = without(parent, (table, name))
-    return _merged(parent, {name: value for name, value in own.items() if name not in ("based_on", "unset")})
+    return dict(_merged(parent, {name: value for name, value in own.items() if name not in ("based_on", "unset")}))
 
 
-def _merged(parent: Data, own: Data) -> Data:
+def _merged(parent: Any, own: Data) -> Any:
+    if not isinstance(parent, dict):
+        return parent  # not a table, which validation will say
     result = dict(parent)
     for name, value in own.items():
-        both_tables = isinstance(value, dict) and isinstance(parent.get(name), dict)
-        result[name] = _merged(parent[name], value) if both_tables else value
+        inherited = parent.get(name)
+        if isinstance(value, Items):
+            items = dict(enumerate(inherited if isinstance(inherited, list) else []))
+            result[name] = [_merged(items.get(n, {}), value.get(n, {})) for n in range(max([*items, *value]) + 1)]
+        elif isinstance(value, dict):
+            result[name] = _merged(inherited if isinstance(inherited, dict) else {}, value)
+        else:
+            result[name] = value
     return result

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from functools import cache, partial
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from reportgen.errors import Problem
@@ -10,7 +11,7 @@ from reportgen.project import limits
 from reportgen.project.case import Case
 from reportgen.project.fields import nearest, squeezed
 from reportgen.project.header import Schedule
-from reportgen.project.inheritance import Written, dotted, undotted
+from reportgen.project.inheritance import Items, Written, dotted, undotted
 from reportgen.project.quantities import is_unit
 from reportgen.project.spreadsheets import Grid, Unreadable, read_grid
 from reportgen.project.structure import Key, all_keys
@@ -139,8 +140,8 @@ def _case(
             problems.append(Problem(str(error), where.file, where.line, key=dotted(field.path), column=where.column))
             continue
         node: Any = case
-        for part in field.path[:-1]:
-            node = node.setdefault(part, {})
+        for part, following in pairwise(field.path):
+            node = node.setdefault(part, Items() if isinstance(following, int) else {})
         node[field.path[-1]] = value
     return case
 

@@ -66,7 +66,9 @@ def _fetcher(assets: Mapping[str, bytes], failed: list[str]) -> Any:
     class Assets(urls.URLFetcher):  # type: ignore[misc, name-defined]
         def fetch(self, url: str, headers: object = None) -> Any:
             scheme, _, name = urls.unquote(url).partition(":")
-            if scheme == "font":
+            if scheme == "data":
+                return super().fetch(url)
+            if scheme == "font" and name in ("text", "bold", "maths", "spare"):
                 return urls.URLFetcherResponse(url, font_file(name).read_bytes())
             if scheme != "asset" or name not in assets:
                 failed.append(url)
@@ -92,22 +94,21 @@ def _styles(look: Look) -> tuple[Any, Any]:
         f'@font-face {{ font-family: "{n}"; src: url(font:{face}); font-weight: {w} }}'
         for n, face, w in (*FACES, SPARE)
     ]
-    css = "\n".join([*faces, f"@page {{ size: {look.paper} }}", look.texts["style.css"], look.texts["firm.css"]])
-    sheet = weasyprint.CSS(
-        string=css, font_config=fonts, url_fetcher=_fetcher(dict(look.overrides), failed), base_url="asset:"
-    )
+    texts = ["\n".join([*faces, f"@page {{ size: {look.paper} }}"]), look.texts["style.css"], look.texts["firm.css"]]
+    fetcher = _fetcher(dict(look.overrides), failed)
+    sheets = [weasyprint.CSS(string=text, font_config=fonts, url_fetcher=fetcher, base_url="asset:") for text in texts]
     _refuse_fetches(failed)
-    return sheet, fonts
+    return sheets, fonts
 
 
 def render(html: str, look: Look, images: Mapping[str, bytes], archival: bool = False) -> Rendered:
     """`archival` adds the colour profile that PDF/A needs, for the binder to take."""
-    weasyprint, (sheet, fonts), failed = _weasyprint(), _styles(look), list[str]()
+    weasyprint, (sheets, fonts), failed = _weasyprint(), _styles(look), list[str]()
     # Whole fonts are the same in every part, so the binder keeps one copy; and they need no subsetting library.
     options = {"full_fonts": True, "pdf_variant": "pdf/a-3b" if archival else None, "optimize_images": False}
     fetcher = _fetcher({**dict(look.overrides), **images}, failed)
     source = weasyprint.HTML(string=html, url_fetcher=fetcher, base_url="asset:")
-    document = source.render(font_config=fonts, stylesheets=[sheet], **options)
+    document = source.render(font_config=fonts, stylesheets=sheets, **options)
     bookmarks, links, anchors = [], [], dict[str, int]()
     for number, page in enumerate(document.pages):
 

@@ -18,6 +18,7 @@ from reportgen.units import ANGLE, FORCE, LENGTH, PRESSURE, RATIO
 from reportgen.worksheet import Cell, Check, Column, Sheet, Symbol, cos, greatest, sin, tan
 
 NAME = "global_stability"
+GIVEN = {"b": LENGTH, "α": ANGLE, "W": FORCE, "u": PRESSURE, "c": PRESSURE, "φ": ANGLE}  # the first columns
 
 
 class SlipCircle(NamedTuple):
@@ -127,27 +128,28 @@ def _critical(sheet: Sheet, ground: SlipGround, combination: str, limit: Symbol)
         "$W$ is all that stands on a slice's base: soil, wall, water and loads. It drives with $T = W sin α$"
         + (" $+ E$, where $E$ is the moment of $k_h W$ about the centre, over $r$." if ground.kh else ".")
     )
-    rows: list[list[Cell]] = [
-        [str(number), *(float(values[0, n]) for values in columns.values())] for number, n in enumerate(used, 1)
+    values = [[float(column[0, n]) for column in columns.values()] for n in used]
+    example = int(np.argmax(solution.resisting[0, used]))
+    own = sheet.tagged(example + 1)
+    symbols = [
+        Symbol(own.name(name), value, kind) for (name, kind), value in zip(GIVEN.items(), values[example], strict=False)
     ]
+    rows: list[list[Cell]] = [[str(number), *row] for number, row in enumerate(values, 1)]
+    rows[example][1 : 1 + len(symbols)] = symbols
     sheet.table([Column("Slice"), *columns], rows, ["Sum", *[None] * 7, resisting, *[None] * bool(ground.kh), driving])
-    heaviest = int(np.argmax(solution.resisting[0, used]))
-    _one_slice(sheet, heaviest + 1, [float(values[0, used[heaviest]]) for values in columns.values()], factor.value)
+    trial = sheet.found("F_t", "The factor in $m_α$, repeated until it equals the result", factor.value)
+    _one_slice(own, example + 1, symbols, trial)
     sheet.include(working)
     return sheet.check(Check.minimum(NAME, combination, factor, limit))
 
 
-def _one_slice(sheet: Sheet, number: int, row: list[float], factor: float) -> None:
-    trial = sheet.found("F_t", "The factor in $m_α$, repeated until it equals the result", factor)
-    own, kinds = sheet.tagged(number), {"b": LENGTH, "α": ANGLE, "W": FORCE, "u": PRESSURE, "c": PRESSURE, "φ": ANGLE}
-    b, alpha, weight, u, c, phi = (
-        Symbol(own.name(name), value, kind) for (name, kind), value in zip(kinds.items(), row, strict=False)
-    )
-    m_alpha = own.step(
+def _one_slice(sheet: Sheet, number: int, symbols: list[Symbol], trial: Symbol) -> None:
+    b, alpha, weight, u, c, phi = symbols
+    m_alpha = sheet.step(
         "m_α", f"Slice {number}, as an example", cos(alpha) + sin(alpha) * tan(phi) / trial, source=BISHOP
     )
     effective = weight - u * b
-    own.step(
+    sheet.step(
         "R",
         "Its resistance",
         (c * b + (effective if effective.value >= 0 else greatest(effective, 0)) * tan(phi)) / m_alpha,

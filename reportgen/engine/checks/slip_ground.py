@@ -126,8 +126,8 @@ class SlipGround:
         weight = (soil + dead) * (1 - self.kv) + self.gamma_w * self.pond * width * (x <= 0)
 
         def at_base(name: str) -> Array:
-            values = (getattr(profile, name)[np.searchsorted(profile.levels, base)] for profile in self.profiles)
-            return np.where(is_behind, *reversed(list(values)))
+            front, back = (getattr(each, name)[np.searchsorted(each.levels, base)] for each in self.profiles)
+            return np.where(is_behind, back, front)
 
         # In the depth of the tension crack the fill has no cohesion to give.
         cohesion = at_base("cohesion") * ~(is_behind & (top - base < self.crack))

@@ -23,6 +23,7 @@ INTERVALS = 24  # puts the arm of a triangle within 0.1 %
 STAGES = ("earth", "dead_surcharge", "live_surcharge")
 UNLIKE_SOILS = 10  # degrees of friction; closer than this, one plane through both loses little
 CRACKS = np.linspace(1, 0, 13)  # shares of Bell's depth
+MUCH_WORSE = 1.05  # the method as taught has Bell's depth, which is left only for a crack this much worse
 
 
 class Growth(NamedTuple):
@@ -79,7 +80,7 @@ def _with_worst_crack(model: Wedges) -> Wedges:
     cracks, depths = np.meshgrid(model.crack * CRACKS, plane.height.value * np.array([1 / 3, 2 / 3, 1]))
     thrusts = np.max(model.critical(depths.ravel(), cracks.ravel(), zooms=0)[1].reshape(cracks.shape), axis=0)
     worst = int(np.argmax(thrusts))
-    return replace(model, crack=float(cracks[0, worst])) if thrusts[worst] > max(1.0005 * thrusts[0], 0) else model
+    return replace(model, crack=float(cracks[0, worst])) if thrusts[worst] > max(MUCH_WORSE * thrusts[0], 0) else model
 
 
 def adhesion(site: Site) -> float:

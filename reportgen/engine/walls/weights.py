@@ -60,8 +60,8 @@ def bodies_of(wall: Wall, shape: Shape, ground: Ground, plane: Plane, front: Fro
     if shape.rib:
         corners = _below_ground(shape.rib.patch.corners, ground)
         found += _soil("Less soil in the counterfort", patches(corners, ground.cuts), ground, -shape.rib.share.value)
-    if ground.water is not None:
-        # The water pressure on the plane does not lift what sticks out behind it.
+    if wall.type in ("stacked", "polygon") and ground.water is not None:
+        # The water pressure on the plane does not lift what sticks out behind it. Of a slab that is a mere corner.
         under = [p for p in patches(behind[::-1], [ground.water]) if ground.is_submerged(p.centre[1])]
         found += [Body("Buoyancy behind the plane", "uplift", under, -ground.gamma_w.value, False)] * bool(under)
     if shape.key and (ground.head(-shape.key.depth.value / 2) or (front and front.water)):

@@ -12,6 +12,7 @@ from reportgen.report.fonts import displayable, width
 ACCENT, INK, GREY, TINT = "#1d4f7c", "#000000", "#777777", "#dce7f1"
 SIZE, PAGE_WIDTH, PAGE_HEIGHT = 8.0, 505.0, 560.0
 FAMILIES = {"text": ["Reportgen Sans", "Reportgen Spare"], "maths": ["Reportgen Maths"]}
+PLAIN: dict[str, Any] = dict.fromkeys(("style", "variant", "weight", "stretch"), "normal")  # whatever matplotlibrc says
 SIDES = {"right": (1, 0), "left": (-1, 0), "above": (0, 1), "below": (0, -1), "on": (0, 0)}
 SIDES |= {"above right": (1, 1), "above left": (-1, 1), "below right": (1, -1), "below left": (-1, -1)}
 
@@ -235,7 +236,7 @@ class Canvas:
                 renderer.draw_path(context, Path(corners, codes), Affine2D(), to_rgba(pen.fill) if pen.fill else None)
             context = renderer.new_gc()
             for run in self.runs:
-                font = FontProperties(FAMILIES[run.face], "normal", "normal", "normal", "normal", run.size)
+                font = FontProperties(family=FAMILIES[run.face], size=run.size, **PLAIN)
                 renderer.draw_text(context, round(run.x - left, 2), round(top - run.y, 2), run.text, font, 0)
             renderer.finalize()
         return text.getvalue().encode()

@@ -166,7 +166,7 @@ def draw_spiral(canvas: Canvas, subject: log_spiral.Spiral, system: System) -> N
     canvas.label(pole, "O, the pole" if pole_is_near else "to the pole O", "above")
     for point, name, side in (((0.0, 0.0), "A", "above right"), ((0.0, -h), "B", "below"), (end, "D", "below right")):
         canvas.label(point, name, side)
-    canvas.label((1.3 * end[0], end[1] / 4), "Rankine zone", "on")
+    canvas.label((1.4 * end[0], 0), "Rankine zone", "above")
     point, delta = (0.0, -2 * h / 3), math.radians(problem.delta.value)
     tail = canvas.moved(point, -34 * math.cos(delta), 34 * math.sin(delta))
     canvas.arrow(tail, point, BOLD)

@@ -83,21 +83,20 @@ def draw_diagram(canvas: Canvas, diagram: Diagram, system: System) -> None:
     widths = [[_widest(panel.parts) for panel in row] for row in rows]
     scale = min(min(370 - 62 * len(row), 170 * len(row)) / (sum(row) or 1) for row in widths)
     for index, (row, wides) in enumerate(zip(rows, widths, strict=True)):
-        x, y = 0.0, -index * (tall + 40)
+        x, y = 0.0, -index * (tall + 44)
         canvas.view((x, y), scale, -tall / height)
         depths = sorted(
             {round(z, 6) for panel in row for z, _ in panel.marks if panel.parts and panel.parts[0].ordinate}
-            | {0, height}
+            | {0, round(height, 6)}
         )
         for depth in depths:
             canvas.line([canvas.moved((0, depth), -3), (0, depth)], THIN)
             canvas.label((0, depth), fixed(depth, places_for([height])), "left", gap=5)
-        canvas.label(canvas.moved((0, 0), -5, 8), f", {LENGTH.unit(system)}", "above left", "z", gap=0)
+        canvas.label(canvas.moved((0, 0), -5, 12), f", {LENGTH.unit(system)}", "above left", "z", gap=0)
         for panel, wide in zip(row, wides, strict=True):
             canvas.view((x, y), scale, -tall / height)
             canvas.line([(0, 0), (0, height)], OUTLINE)
-            canvas.keep_clear((0, 0), (0, height), 0)
-            canvas.label(canvas.moved((0, 0), 0, 8), f"{panel.title}, {PRESSURE.unit(system)}", "above right", gap=0)
+            canvas.label(canvas.moved((0, 0), 0, 12), f"{panel.title}, {PRESSURE.unit(system)}", "above right", gap=0)
             title_end = canvas.labels[-1][2]
             edges = _stacked(panel.parts)
             for inner, outer in edges:
@@ -108,7 +107,13 @@ def draw_diagram(canvas: Canvas, diagram: Diagram, system: System) -> None:
             for n, (depth, pressure) in enumerate(marks):
                 # At a boundary, the upper layer's value goes above and the lower one's below.
                 others = [m for m, (z, p) in enumerate(marks) if z == depth and m != n and p]
-                sides = "right, below right" if not others else "above right" if others[0] > n else "below right"
+                sides = (
+                    "right, above right, below right"
+                    if not others
+                    else "above right"
+                    if others[0] > n
+                    else "below right"
+                )
                 if pressure:
                     canvas.label((pressure, depth), fixed(pressure, places), sides, gap=2 if others else 3)
             for inner, outer in edges:

@@ -86,13 +86,13 @@ def _wall(canvas: Canvas, section: Section, shape: Shape, right: float, names: l
             *accumulate(filter(None, (wall.toe, wall.front_taper, wall.stem_thickness, wall.back_taper, wall.heel))),
         ]
         if len(stops) > 2:
-            _horizontal_chain(canvas, row, stops, bottom)
+            _horizontal_chain(canvas, row, stops, canvas.moved((0, 0), 0, -2)[1])
             row = canvas.moved((0, row), 0, -15)[1]
         levels = [0, *accumulate(filter(None, (wall.base_thickness, wall.stem_height)))]
     else:
         levels = [0, shape.top]
-    canvas.line([(0, bottom), canvas.moved((0, row), 0, -3)], FAINT)
-    canvas.line([(shape.heel[0], bottom), canvas.moved((shape.heel[0], row), 0, -3)], FAINT)
+    canvas.line([canvas.moved((0, 0), 0, -2), canvas.moved((0, row), 0, -3)], FAINT)
+    canvas.line([canvas.moved(shape.heel, 0, -2), canvas.moved((shape.heel[0], row), 0, -3)], FAINT)
     canvas.dimension((0, row), (shape.heel[0], row), f" = {length(shape.width.value)}", "below", "B")
     _vertical_chain(
         canvas, canvas.moved((left, 0), -10)[0], [-shape.key.depth.value, *levels] if shape.key else levels, left

@@ -109,13 +109,12 @@ def test_weights_agree_with_a_grid_of_points():
     ("wall", "plane"),
     [
         (changed()["wall"] | {"front_taper": 1, "back_taper": 1, "key": {"depth": 2, "width": 1}}, "vertical"),
-        (changed()["wall"] | {"front_taper": 1, "back_taper": 1}, "back"),
         (COUNTERFORT, "vertical"),
         ({"type": "polygon", "points": SHELF}, "back"),
         (STACK | {"courses": [{"height": 2, "width": 4, "setback": 0.5, "count": 4}]}, "back"),
         (STACK | {"courses": [{"height": 3, "width": 6}, {"height": 3, "width": 3, "setback": 1}], "tilt": 10}, "back"),
     ],
-    ids=["key", "back plane", "counterfort", "shelf", "set-backs", "tilt"],
+    ids=["key", "counterfort", "shelf", "set-backs", "tilt"],
 )
 def test_level_water_only_buoys_the_wall(wall, plane):
     """Archimedes: under water, the wall is the dry one made of materials that are each 62.4 pcf lighter."""

@@ -88,9 +88,7 @@ def strength(sheet: Sheet, m: Materials, thickness: Symbol, cover: Symbol, steel
     area = sheet.step("A_s", "Tension steel", bar * m.b / spacing, STEEL_AREA)
     a = sheet.step("a", "Depth of the stress block", area * m.fy / (0.85 * m.fc * m.b), SMALL_LENGTH)
     strain = sheet.step("ε_t", "Strain in the steel", 0.003 * (m.beta * d - a) / a)
-    ductile = sheet.step(
-        "ε_min", "Least strain: tension-controlled", m.fy / k.steel_modulus + 0.003, source=ACI
-    )
+    ductile = sheet.step("ε_min", "Least strain: tension-controlled", m.fy / k.steel_modulus + 0.003, source=ACI)
     phi: Expr = constant(0.9)
     if strain.value < ductile.value:
         phi = sheet.step(

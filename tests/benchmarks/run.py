@@ -1,0 +1,156 @@
+"""The speed figures of docs/speed.md, all measured in one run.
+
+    make benchmark ARGS="--peer PYTHON"
+
+PYTHON belongs to a throw-away environment with the peer in it (see that page); without it, that ratio is left out.
+"""
+
+import argparse
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from dataclasses import replace
+from pathlib import Path
+
+import reportgen
+from reportgen.engine.case import calculate_case
+from reportgen.engine.sizing import size
+
+HERE = Path(__file__).parent
+PROJECTS = HERE.parent.parent / "projects"
+HEAD = """[project]
+name = "Benchmark"
+units = "SI"
+[soils.fill]
+unit_weight = 19
+friction_angle = 32
+[defaults]
+backfill.layers = [{ soil = "fill" }]
+foundation = { soil = "fill", friction_coefficient = 0.5, allowable_bearing = 300 }
+"""
+
+
+def heights(count):
+    return [round(3 + 3 * number / count, 3) for number in range(count)]
+
+
+def write_project(path, count, edit=0.0):
+    cases = [
+        f'[[case]]\nid = "W{number}"\nwall = {{ type = "cantilever", stem_height = {height}, stem_thickness = 0.4, '
+        f"toe = 0.6, heel = {0.55 * height + edit * (number == count // 2):.3f}, base_thickness = 0.5 }}\n"
+        for number, height in enumerate(heights(count), 1)
+    ]
+    path.write_text(HEAD + "".join(cases))
+    return path
+
+
+def memory_of(pid):
+    """Resident megabytes of a process and its children, on Linux. Pages that they share count for each."""
+    try:
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+    except OSError:
+        return 0
+    return pages * os.sysconf("SC_PAGE_SIZE") / 1e6 + sum(map(memory_of, children))
+
+
+def timed(words, cache):
+    """Seconds, and the most memory."""
+    start, peak = time.perf_counter(), [0]
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE}
+    process = subprocess.Popen(list(map(str, words)), env=os.environ | {"REPORTGEN_CACHE": str(cache)}, **quiet)
+
+    def watch():
+        while process.returncode is None:
+            peak[0] = max(peak[0], memory_of(process.pid))
+            time.sleep(0.1)
+
+    threading.Thread(target=watch, daemon=True).start()
+    errors = process.communicate()[1]
+    if process.returncode:
+        sys.exit(f"{words} failed: {errors.decode()}")
+    return time.perf_counter() - start, peak[0]
+
+
+def median_seconds(work, times=5):
+    spans = []
+    for _ in range(times):
+        start = time.perf_counter()
+        work()
+        spans.append(time.perf_counter() - start)
+    return statistics.median(spans)
+
+
+def engine():
+    methods = {each.case.id: each for each in reportgen.load(PROJECTS / "every_method.toml").cases}
+    for name, title in (
+        ("M3", "Culmann, broken ground"),
+        ("M5", "wedge, cohesion"),
+        ("M6", "wedge, layers, water, earthquake"),
+    ):
+        print(f"{title:<42}{1000 * median_seconds(lambda given=methods[name]: calculate_case(given)):7.0f} ms")
+    spiral = methods["M7"].case
+    spiral = spiral.model_copy(update={"pressure": spiral.pressure.model_copy(update={"compare": False})})
+    given = replace(methods["M7"], case=spiral)
+    print(f"{'log spiral':<42}{1000 * median_seconds(lambda: calculate_case(given)):7.0f} ms")
+    (full,) = reportgen.load(PROJECTS / "full_design.toml").cases
+    print(f"{'a wall with all three further checks':<42}{1000 * median_seconds(lambda: calculate_case(full)):7.0f} ms")
+    walls = [each for each in reportgen.load(PROJECTS / "walls_and_codes.toml").cases if each.case.wall.base_thickness]
+    print(
+        f"{'size, slowest of the example walls':<42}{1000 * max(median_seconds(lambda w=w: size(w), 1) for w in walls):7.0f} ms"
+    )
+    print(f"{'size, with all three further checks':<42}{1000 * median_seconds(lambda: size(full), 1):7.0f} ms")
+
+
+def packages(folder, peer, large):
+    def run(name, *words):
+        return timed([sys.executable, "-m", "reportgen", *words], folder / name)
+
+    fifty = write_project(folder / "fifty.toml", 50)
+    run("warm", "build", write_project(folder / "one.toml", 1))  # so that no run pays for compiling Python
+    cold, _ = run("two", "build", fifty, "-j2")
+    single, _ = run("one", "build", fifty, "-j1")
+    edits = [run("two", "build", write_project(fifty, 50, edit), "-j2")[0] for edit in (0.1, 0.2, 0.3)]
+    run("fresh", "build", fifty, "-j2", "-o", folder / "fresh.pdf")
+    same = (folder / "fresh.pdf").read_bytes() == (folder / "fifty.pdf").read_bytes()
+    checks = [run("none", "check", write_project(folder / "thousand.toml", 1000))[0] for _ in range(3)]
+    rows = [
+        ("two cores against --jobs 1", cold, single),
+        (f"one of 50 edited ({'same' if same else 'OTHER'} bytes) against cold", statistics.median(edits), cold),
+        ("check of 1,000 against building 50", statistics.median(checks), cold),
+    ]
+    if peer:
+        rows.insert(
+            0,
+            ("50 walls cold against the peer", cold, timed([peer, HERE / "peer.py", folder, *heights(50)], folder)[0]),
+        )
+    if large:
+        seconds, memory = run("large", "build", write_project(folder / "large.toml", 500), "-j2")
+        rows.append((f"500 walls ({memory:.0f} MB) against 50", seconds, cold))
+    for title, ours, other in rows:
+        print(f"{title:<46}{ours:7.2f} s {other:7.2f} s {ours / other:7.3f}")
+    loaded = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "reportgen", "check", folder / "one.toml"],
+        capture_output=True,
+        text=True,
+    )
+    print(
+        "check of one wall loads:",
+        [name for name in ("weasyprint", "matplotlib") if name in loaded.stderr] or "neither",
+    )
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--peer", help="the Python of an environment that has geotech-staff-engineer")
+    parser.add_argument("--quick", action="store_true", help="leave out the 500 walls")
+    options = parser.parse_args()
+    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    engine()
+    with tempfile.TemporaryDirectory() as scratch:
+        packages(Path(scratch), options.peer, not options.quick)

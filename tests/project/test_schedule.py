@@ -1,0 +1,115 @@
+"""Each form of a schedule must give the cases that the same values give in TOML."""
+
+import datetime
+import io
+
+import openpyxl
+import pytest
+
+from reportgen import InputError
+from tests.support import CASE, WALL, read, toml_of
+
+PROJECT = toml_of(defaults=CASE, schedule={"file": "walls.csv"})
+CSV = "id,Stem height (ft),wall.heel,Title\nA,8.5,4.25,Café\nB,10,,\n"
+EXPECTED = [
+    each.case
+    for each in read(
+        toml_of(
+            CASE | {"id": "A", "title": "Café", "wall": WALL | {"stem_height": 8.5, "heel": 4.25}},
+            CASE | {"id": "B", "wall": WALL | {"stem_height": 10}},
+        )
+    ).cases
+]
+
+
+def cases(data, project=PROJECT):
+    return [each.case for each in read(project, walls_csv=data).cases]
+
+
+def errors(data):
+    with pytest.raises(InputError) as raised:
+        cases(data)
+    return str(raised.value)
+
+
+def workbook(*sheets, change=None):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for rows in sheets:
+        sheet = book.create_sheet()
+        for row in rows:
+            sheet.append(row)
+    if change:
+        change(book.worksheets[-1])
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+ROWS = [["ID", "Stem height (ft)", "Heel", "Title"], ["A", 8.5, 4.25, "Café"], ["B", 10]]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        CSV,
+        CSV.encode("utf-8-sig"),
+        CSV.replace("\n", "\r\n").encode("cp1252"),
+        CSV.replace(",", "\t").encode("utf-16"),
+        CSV.replace(",", ";").replace(".5", ",5").replace(".25", ",25"),
+        "sep=;\n" + CSV.replace(",", ";"),
+        "Wall schedule, rev B,,,\n,,,\n" + CSV.replace("\nB", "\n,,,\n\nB") + ",,,\n",
+        " ID , STEM HEIGHT [FT] , Wall.Heel , title\n A , 8.5 , 4.25 , Café \nB,10\n",
+        'Case,Stem_height (in),heel,title,# Drawing\nA,102,"4\'-3""",Café,S-1\nB,10 ft,,,S-2\n',
+        workbook([["Wall schedule"], [], *ROWS]),
+        workbook([["Notes"]], ROWS),
+    ],
+    ids=range(11),
+)
+def test_forms_of_one_schedule(data):
+    assert cases(data) == EXPECTED
+
+
+def test_rows_may_start_from_a_case_and_set_items_of_its_arrays():
+    typical = CASE | {"surcharges": [{"pressure": 100, "load": "dead"}]}
+    project = toml_of(typical, schedule={"file": "walls.csv", "based_on": "W1"})
+    data = "id,surcharges[1].pressure,surcharges[2].pressure,drains blocked\nA,250,,yes\nB,,50,\n"
+    _, first, second = cases(data, project)
+    assert [(each.pressure, each.load) for each in first.surcharges] == [(250, "dead")]
+    assert [(each.pressure, each.load) for each in second.surcharges] == [(100, "dead"), (50, "live")]
+    assert (first.design.drains_blocked, second.design.drains_blocked) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ("id,heel\nA,4\nB,-4\n", "row 3, column B (heel): case B: wall.heel"),
+        ("id,hele\nA,4\n", "did you mean heel"),
+        ("id,depth\nA,4\n", "ambiguous"),
+        ("id,heel (psf)\nA,4\n", "not a unit"),
+        ("id,heel,wall.heel\nA,4,5\n", "keep one"),
+        ("id,heel\nA,4,5\n", "row 2, column C: this cell has no heading"),
+        ("id;ultimate_bearing\nA;5.000\n", "ambiguous"),
+        ("heel\n4\n", '"id"'),
+        ("id,heel\n,4\n", "row 2, column A (id)"),
+        ('id,heel,title\nA,4,"Open\nB,5,x\nC,6,y\n', "not closed"),
+        ("id,surcharges[2].pressure\nA,100\n", "surcharges[1]"),
+        (workbook([["id", "heel"], ["A", "=2+2"]]), "no saved result"),
+        (workbook([["id", "heel"], ["A", "#REF!"]]), "#REF!"),
+        (workbook([["id", "friction_ratio"], ["A", datetime.date(2020, 2, 3)]]), "date"),
+        (workbook(ROWS, ROWS), "schedule.sheet"),
+        (workbook(ROWS)[:500], "damaged"),
+    ],
+    ids=range(16),
+)
+def test_errors_name_row_and_column(data, message):
+    assert message in errors(data)
+
+
+def test_a_cell_shown_as_a_percentage_is_a_gradient():
+    data = workbook([["id", "slope"], ["A", 0.1]], change=lambda sheet: setattr(sheet["B2"], "number_format", "0%"))
+    assert cases(data)[0].backfill.slope == pytest.approx(5.7106, abs=1e-4)  # atan 0.1
+
+
+def test_a_merged_cell_holds_for_all_its_rows():
+    data = workbook([["id", "heel"], ["A", 6], ["B"]], change=lambda sheet: sheet.merge_cells("B2:B3"))
+    assert [case.wall.heel for case in cases(data)] == [6, 6]
