@@ -1,16 +1,22 @@
-"""Retaining-wall calculation packages. These names are the whole public API; the submodules are not part of it."""
+"""Retaining-wall calculation packages. These names are the whole public API; the submodules are not part of it.
+
+Each function imports what it needs when it is called, so that only a build pays for the libraries that draw.
+"""
+
+from __future__ import annotations
 
 import os
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from reportgen.engine import project as _engine
-from reportgen.engine.results import Results
 from reportgen.errors import InputError, OutputError, ReportgenError
-from reportgen.project.reading import read_file as _read_file
-from reportgen.project.resolved import Project
 from reportgen.version import __version__
+
+if TYPE_CHECKING:
+    from reportgen.engine.results import Results
+    from reportgen.project.resolved import Project
 
 __all__ = ["InputError", "OutputError", "ReportgenError", "__version__", "build", "calculate", "load"]
 
@@ -19,12 +25,21 @@ _Path = str | os.PathLike[str]
 
 def load(path: _Path) -> Project:
     """Read a project file. Raises InputError, whose `problems` hold everything that is wrong with it."""
-    return _read_file(Path(path), _engine.refusal_of)
+    from reportgen.engine.project import refusal_of
+    from reportgen.project.reading import read_file
+
+    return read_file(Path(path), refusal_of)
+
+
+def _loaded(project: Project | _Path) -> Project:
+    return load(project) if isinstance(project, str | os.PathLike) else project
 
 
 def calculate(project: Project | _Path) -> Results:
     """The results, whose attributes are the keys of `check --json`. Raises InputError for a case that is refused."""
-    return _engine.calculate(project if isinstance(project, Project) else load(project))
+    from reportgen.engine import project as engine
+
+    return engine.calculate(_loaded(project))
 
 
 def build(
@@ -41,12 +56,12 @@ def build(
 
     A wall that fails is no error: the package says so, and `calculate` tells. Raises InputError or OutputError.
     """
-    from reportgen.record.building import Build  # only a build pays for the libraries that draw
+    from reportgen.record.building import Build
     from reportgen.record.recipe import recipe_for
     from reportgen.report.cache import Cache, default_folder
     from reportgen.report.workshop import Workshop
 
-    loaded = project if isinstance(project, Project) else load(project)
+    loaded = _loaded(project)
     source = loaded.path or Path(loaded.name)
     folders = (Path(each) if each else None for each in (templates, previous))
     job = Build(loaded, recipe_for(loaded.path, (cases,) if isinstance(cases, str) else tuple(cases), *folders))

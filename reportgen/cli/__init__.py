@@ -1,8 +1,17 @@
 """The command line. Each command is thin, and imports what it needs only when it runs."""
 
-from reportgen.cli.commands import app
-from reportgen.cli.terminal import run
+import atexit
+import gc
+import os
 
 
 def main() -> None:
+    # A run is short and mostly imports: collecting garbage among modules, and again at exit, is a sixth of it.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and the pool may fork
+
+    from reportgen.cli.commands import app
+    from reportgen.cli.terminal import run
+
     run(app)

@@ -10,7 +10,7 @@ from reportgen.engine.codes import CODES
 from reportgen.engine.conventions import conventions, not_checked
 from reportgen.engine.pressure.thrust import title_of
 from reportgen.engine.sources import REFERENCES
-from reportgen.project.entries import Entry, case_entries, is_engineering, soil_entries
+from reportgen.project.entries import soil_entries
 from reportgen.project.resolved import Project
 from reportgen.report import glossary, maths
 from reportgen.report.digest import Digest
@@ -75,22 +75,18 @@ def _methods(digest: Digest) -> Iterable[str]:
     yield from (text for name, text in further.items() if getattr(case, name))
 
 
-def _defaults(entries: dict[str, list[Entry]], system: units.System) -> list[tuple[str, str]]:
+def _defaults(cases: list[Digest], system: units.System) -> list[tuple[str, str]]:
     """Those that are choices. A part that a wall simply lacks, such as a taper of 0, is on its own sheet."""
     chosen = (
         e
-        for case in entries.values()
-        for e in case
+        for case in cases
+        for e in case.entries
         if e.is_default and (e.value != 0 or e.about.is_flag) and "[" not in e.key
     )
     values: dict[str, dict[str, None]] = {}
     for entry in chosen:
         values.setdefault(entry.about.title, {})[worded(entry.key, entry.value, unit_of(entry, system))] = None
     return [(title, " or ".join(each)) for title, each in values.items()]
-
-
-def _entries(cases: list[Digest]) -> dict[str, list[Entry]]:
-    return {case.id: [entry for entry in case_entries(case.given) if is_engineering(entry.key)] for case in cases}
 
 
 def basis_page(project: Project, cases: list[Digest]) -> dict[str, Any]:
@@ -122,7 +118,7 @@ def basis_page(project: Project, cases: list[Digest]) -> dict[str, Any]:
         "criteria": _by_case(cases, _criteria),
         "methods": sorted(_by_case(cases, _methods), key=lambda item: item[0].partition(":")[0] != "Earth pressure"),
         "conventions": topics,
-        "defaults": _defaults(_entries(cases), system),
+        "defaults": _defaults(cases, system),
         "not_checked": _by_case(cases, lambda case: not_checked(case.given)),
     }
 
@@ -132,8 +128,8 @@ def references_page(cases: list[Digest]) -> dict[str, Any]:
     codes = {CODES[case.given.case.design.code].source or "" for case in cases}
     meanings = {
         e.about.symbol: e.about.title[0].lower() + e.about.title[1:]
-        for entries in _entries(cases).values()
-        for e in entries
+        for case in cases
+        for e in case.entries
         if e.about.symbol
     }
     meanings |= glossary.IN_EVERY_CASE | {

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from reportgen.engine.results import CaseResult, Status
 from reportgen.engine.sources import REFERENCES
+from reportgen.project.entries import Entry, case_entries, is_engineering
 from reportgen.project.resolved import CaseInput
 from reportgen.report.glossary import entry_for
 from reportgen.report.verdicts import Verdict, verdict
@@ -19,6 +20,7 @@ class Digest(NamedTuple):
     found: dict[str, Any]  # as in `check --json`, without the steps
     sources: frozenset[str]
     symbols: frozenset[str]
+    entries: list[Entry]  # its engineering inputs
 
     @property
     def id(self) -> str:
@@ -44,4 +46,5 @@ def digest(result: CaseResult) -> Digest:
         result.to_dict(steps=False),
         frozenset(short for short in REFERENCES if any(source.startswith(short) for source in cited)),
         frozenset(filter(None, map(entry_for, set(names)))),
+        [entry for entry in case_entries(result.given) if is_engineering(entry.key)],
     )

@@ -1,9 +1,11 @@
 """The title block, the cover, and the contents with the summary."""
 
+import math
 from typing import Any, NamedTuple
 
 from reportgen.engine.checks.presentation import HEADINGS
 from reportgen.engine.results import overall
+from reportgen.project.case import Case
 from reportgen.project.reading import file_name
 from reportgen.project.resolved import Project
 from reportgen.project.signoffs import Standing
@@ -14,8 +16,8 @@ from reportgen.units import FORCE, LENGTH
 from reportgen.version import __version__
 from reportgen.worksheet.numbers import fixed, printed
 
-SHORT = 20  # cases; up to so many, the basis runs on from the summary
-CONTENTS_LINES = 40  # on a sheet, roughly
+SHORT = 20  # cases; up to so many, contents, summary and basis run on
+SUMMARY_LINES = 36  # on a sheet
 REVISIONS_ON_COVER = 4
 
 
@@ -78,10 +80,34 @@ def cover_page(cases: list[Digest], all_cases: int) -> dict[str, Any]:
     }
 
 
-def overview_page(cases: list[Digest], flipped: frozenset[str], since: str | None) -> dict[str, Any]:
+def contents_page(cases: list[Digest], since: str | None) -> dict[str, Any]:
+    rows = [{"part": f"case-{n}", "id": case.id, "title": _title(case.given.case)} for n, case in enumerate(cases, 1)]
+    return {"rows": rows, "since": since}
+
+
+def _title(case: Case) -> str:
+    return case.title or f"{worded('', case.wall.type).capitalize()}{' wall' * (case.wall.type != 'face')}"
+
+
+def summary_sheets(cases: list[Digest]) -> list[tuple[int, list[Digest]]]:
+    """The cases in groups of about one length that each fit a sheet, with the number of each group's first."""
+    lines = [max(1 + len(case.id) // 12, len(case.verdicts) - len(HEADINGS) + 1) for case in cases]
+    share = sum(lines) / math.ceil(sum(lines) / SUMMARY_LINES)
+    groups: list[tuple[int, list[Digest]]] = []
+    used = math.inf
+    for number, (case, needed) in enumerate(zip(cases, lines, strict=True), 1):
+        if used >= share or used + needed > SUMMARY_LINES:
+            groups.append((number, []))
+            used = 0
+        groups[-1][1].append(case)
+        used += needed
+    return groups
+
+
+def summary_page(cases: list[Digest], first: int, flipped: frozenset[str], since: str | None) -> dict[str, Any]:
     """`flipped` holds the ids of the cases that are new, or whose verdict has changed since the previous issue."""
     system, rows = cases[0].given.system, []
-    for number, digest in enumerate(cases, 1):
+    for number, digest in enumerate(cases, first):
         case, pressure = digest.given.case, digest.found["pressure"]
         by_name = {verdict.name: verdict for verdict in digest.verdicts}
         thrust = f"Thrust {printed(pressure['horizontal'])} {FORCE.unit(system)}"
@@ -89,8 +115,6 @@ def overview_page(cases: list[Digest], flipped: frozenset[str], since: str | Non
             {
                 "part": f"case-{number}",
                 "id": case.id,
-                "title": case.title
-                or f"{worded('', case.wall.type).capitalize()}{' wall' * (case.wall.type != 'face')}",
                 "height": fixed(pressure["height"], 2),
                 "width": fixed(digest.base_width, 2) if digest.base_width else "",
                 "stability": [by_name.get(name) for name in HEADINGS] if by_name else [],
@@ -103,6 +127,4 @@ def overview_page(cases: list[Digest], flipped: frozenset[str], since: str | Non
                 "is_changed": case.id in flipped,
             }
         )
-    # After a few lines of contents the summary runs on, so that no sheet is nearly empty.
-    starts_sheet = (len(cases) + 5) % CONTENTS_LINES > 0.7 * CONTENTS_LINES
-    return {"rows": rows, "starts_sheet": starts_sheet, "unit": LENGTH.unit(system), "since": since}
+    return {"rows": rows, "is_continued": first > 1, "unit": LENGTH.unit(system), "since": since}

@@ -24,9 +24,7 @@ def jobs_for(issue: Issue, cases: list[Digest], look: Look, revised: Revised | N
     title, images = front_matter.title_page(issue), issue.images
     logo = {name: data for name, data in images.items() if name == "logo"}
     cover = front_matter.cover_page(cases, len(issue.project.cases))
-    overview = front_matter.overview_page(
-        cases, revised.flipped if revised else frozenset(), revised.since if revised else None
-    )
+    flipped, since = (revised.flipped, revised.since) if revised else (frozenset[str](), None)
     has_history = (
         len(title["revisions"]) > front_matter.REVISIONS_ON_COVER or len(title["project"]["description"]) > 600
     )
@@ -35,13 +33,23 @@ def jobs_for(issue: Issue, cases: list[Digest], look: Look, revised: Revised | N
         "cover": PageJob(look.html("cover.html", **title, cover=cover, has_history=has_history), images),
     }
     matter = {
-        "overview": overview,
+        "contents": front_matter.contents_page(cases, since),
+        "summary": front_matter.summary_page(cases, 1, flipped, since),
         "changes": revised and revised.sheet,
         "basis": basis.basis_page(issue.project, cases),
     }
-    for names in [tuple(matter)] if len(cases) <= front_matter.SHORT else [("overview", "changes"), ("basis",)]:
-        shown = {name: page if name in names else None for name, page in matter.items()}
-        jobs[names[0]] = PageJob(look.html("overview.html", **shown), {})
+
+    def page(**shown: object) -> PageJob:
+        return PageJob(look.html("overview.html", **dict.fromkeys(matter) | shown), {})
+
+    if len(cases) <= front_matter.SHORT:
+        jobs["contents"] = page(**matter)
+    else:
+        # Apart, and the summary sheet by sheet, so that an edit to one case redraws one sheet of all this.
+        jobs["contents"] = page(contents=matter["contents"])
+        for first, group in front_matter.summary_sheets(cases):
+            jobs[f"summary-{first}"] = page(summary=front_matter.summary_page(group, first, flipped, since))
+        jobs |= {name: page(**{name: matter[name]}) for name in ("changes", "basis") if matter[name]}
     for number, case in enumerate(cases, 1):
         jobs[f"case-{number}"] = CaseJob(case.given, revised.marks.get(case.id, ()) if revised else ())
     jobs["references"] = PageJob(

@@ -11,7 +11,7 @@ from reportgen.report.fonts import width
 from reportgen.units import System
 from reportgen.worksheet import Cell, Check, Column, Step, Symbol, Table, numbers
 
-SIZE, PADDING, PAGE = 8.5, 9, 508
+SIZE, PADDING, PAGE, NARROW = 8.5, 9, 500, 280  # points
 KEPT_WHOLE = 14  # rows
 
 
@@ -31,7 +31,7 @@ class ShownTable(NamedTuple):
     columns: list[ShownColumn]
     rows: list[list[ShownCell]]
     sums: list[ShownCell] | None
-    width: float  # per cent of the page
+    is_narrow: bool
     is_short: bool
 
 
@@ -82,11 +82,8 @@ def shown_table(table: Table, system: System, changed: Container[str] = ()) -> S
         )
         for (column, unit, _), wide in zip(columns, widths, strict=True)
     ]
-    share = min(100, max(50, round(135 * sum(widths) / PAGE)))
     body = shown[: len(table.rows)]
-    return ShownTable(
-        heads, body, shown[-1] if table.sums else None, 100 if share > 70 else share, len(rows) <= KEPT_WHOLE
-    )
+    return ShownTable(heads, body, shown[-1] if table.sums else None, sum(widths) < NARROW, len(rows) <= KEPT_WHOLE)
 
 
 def _widths(columns: list[tuple[Column, str, list[ShownCell]]]) -> list[float]:

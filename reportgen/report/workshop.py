@@ -1,5 +1,6 @@
 """Getting parts rendered: from the cache, here, or in a pool of processes."""
 
+import gc
 import hashlib
 import json
 import multiprocessing
@@ -70,7 +71,12 @@ class Workshop:
         keys = [hashlib.sha256(repr((common, job.identity())).encode()).hexdigest() for job in jobs]
         wanted = dict(zip(keys, jobs, strict=True))
         found = {key: part for key in wanted if self.cache and (part := self.cache.get(key))}
-        missing = {key: job for key, job in wanted.items() if key not in found}
+        # The cases take longest, so they go first.
+        missing = dict(
+            sorted(
+                (item for item in wanted.items() if item[0] not in found), key=lambda item: isinstance(item[1], PageJob)
+            )
+        )
         for done, (key, part) in enumerate(self._rendered(missing, look), 1):
             found[key] = part
             if self.cache:
@@ -82,12 +88,12 @@ class Workshop:
 
     def _rendered(self, jobs: dict[str, Job], look: Look) -> Iterator[tuple[str, Part]]:
         if self.jobs == 1 or len(jobs) < 3:
-            yield from ((key, job.run(look)) for key, job in jobs.items())
+            yield from ((key, _run(job, look)) for key, job in jobs.items())
             return
         others = set(multiprocessing.active_children())
         pool = ProcessPoolExecutor(min(self.jobs, len(jobs), 61), initializer=_start_worker)  # 61: Windows' most
         try:
-            futures = {pool.submit(job.run, look): key for key, job in jobs.items()}
+            futures = {pool.submit(_run, job, look): key for key, job in jobs.items()}
             for future in as_completed(futures):
                 yield futures.pop(future), future.result()
         except BrokenProcessPool:
@@ -99,6 +105,18 @@ class Workshop:
             for worker in set(multiprocessing.active_children()) - others:
                 worker.kill()
             pool.shutdown(wait=True, cancel_futures=True)
+
+
+def _run(job: Job, look: Look) -> Part:
+    """Laying out a case makes a million objects that all die together: collecting once, after, saves a tenth."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        return job.run(look)
+    finally:
+        if was_on:
+            gc.collect(0)
+            gc.enable()
 
 
 def _start_worker() -> None:

@@ -101,9 +101,8 @@ def engine():
     (full,) = reportgen.load(PROJECTS / "full_design.toml").cases
     print(f"{'a wall with all three further checks':<42}{1000 * median_seconds(lambda: calculate_case(full)):7.0f} ms")
     walls = [each for each in reportgen.load(PROJECTS / "walls_and_codes.toml").cases if each.case.wall.base_thickness]
-    print(
-        f"{'size, slowest of the example walls':<42}{1000 * max(median_seconds(lambda w=w: size(w), 1) for w in walls):7.0f} ms"
-    )
+    slowest = max(median_seconds(lambda wall=wall: size(wall), 1) for wall in walls)
+    print(f"{'size, slowest of the example walls':<42}{1000 * slowest:7.0f} ms")
     print(f"{'size, with all three further checks':<42}{1000 * median_seconds(lambda: size(full), 1):7.0f} ms")
 
 

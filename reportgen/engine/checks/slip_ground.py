@@ -127,7 +127,7 @@ class SlipGround:
 
         def at_base(name: str) -> Array:
             front, back = (getattr(each, name)[np.searchsorted(each.levels, base)] for each in self.profiles)
-            return np.where(is_behind, back, front)
+            return np.asarray(np.where(is_behind, back, front))
 
         # In the depth of the tension crack the fill has no cohesion to give.
         cohesion = at_base("cohesion") * ~(is_behind & (top - base < self.crack))
