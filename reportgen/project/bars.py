@@ -36,10 +36,10 @@ def _tidy(written: object, info: ValidationInfo) -> str:
     spacing, has_unit = read_quantity(match[4], SMALL_LENGTH, system)
     if size not in (US_SIZES if by_number else range(8, 37)):
         raise ValueError(f"there is no such bar as {match[1] or ''}{size}; write #3 to #11, or 8 to 36 (mm)")
-    if not has_unit and by_number != (system == "US"):
-        raise ValueError('write the spacing with its unit, as in "#5 @ 12 in" or "16 @ 200 mm"')
     if not by_number and system == "US" and size <= 11 and not (match[1] or match[3]):
         raise ValueError(f'"{size}" is ambiguous; write "#{size}" for the bar number or "{size} mm" for a diameter')
+    if not has_unit and by_number != (system == "US"):
+        raise ValueError('write the spacing with its unit, as in "#5 @ 12 in" or "16 @ 200 mm"')
     if not 2 <= spacing / (1 if system == "US" else 25.4) <= 60:
         raise ValueError("the spacing is out of range; write 2 to 60 in, or 51 to 1,500 mm")
     return f"{'#' if by_number else ''}{size} @ {spacing:.10g} {SMALL_LENGTH.unit(system)}"
