@@ -1,9 +1,10 @@
 """A schedule: a CSV file or a workbook with a row for each case and a column for each key."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from functools import cache, partial
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import Any, NamedTuple
 
 from reportgen.errors import Problem
@@ -12,7 +13,7 @@ from reportgen.project.case import Case
 from reportgen.project.fields import nearest, squeezed
 from reportgen.project.header import Schedule
 from reportgen.project.inheritance import Items, Written, dotted, undotted
-from reportgen.project.quantities import is_unit
+from reportgen.project.quantities import SPELLINGS, is_unit
 from reportgen.project.spreadsheets import Grid, Unreadable, read_grid
 from reportgen.project.structure import Key, all_keys
 from reportgen.project.toml_file import KeyPath
@@ -22,6 +23,8 @@ FLAGS = dict.fromkeys(("true", "yes", "y", "1", "wahr", "vrai", "verdadero"), Tr
 FLAGS |= dict.fromkeys(("false", "no", "n", "0", "falsch", "faux", "falso"), False)
 TEXT = Key("", None, None, False, None, None, False, False)
 OTHER_NAMES = {"case": "id", "caseid": "id", "wallid": "id", "walltype": "wall.type"}
+OTHER_NAMES |= dict.fromkeys(("remark", "remarks", "comment", "comments", "note"), "notes")
+TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum")
 
 
 class Field(NamedTuple):
@@ -77,6 +80,20 @@ def _is_header(cells: list[Any]) -> bool:
     return any(squeezed(OTHER_NAMES.get(squeezed(str(cell)), str(cell))) == "id" for cell in cells)
 
 
+def _unit_in(cell: Any) -> str:
+    return str(cell).strip("()[]-–— ")
+
+
+def _is_units(cells: list[Any]) -> bool:
+    """A row under the headings that holds nothing but units and dashes."""
+    return bool(cells) and all(not unit or any(is_unit(unit, k) for k in SPELLINGS) for unit in map(_unit_in, cells))
+
+
+def _with_units(headings: list[Any], units: list[Any]) -> list[str]:
+    pairs = zip_longest((" ".join(str(each).split())[:100] for each in headings), map(_unit_in, units), fillvalue="")
+    return [f"{name} ({unit})" if unit and not name.endswith(f"({unit})") else name for name, unit in pairs]
+
+
 def read_schedule(
     name: str, data: bytes, schedule: Schedule, problems: list[Problem], warnings: list[str]
 ) -> list[Written]:
@@ -86,12 +103,16 @@ def read_schedule(
         problems.append(Problem('no row of headings was found; head the column of case names "id"', name))
         return []
     before = len(problems)
-    fields, skipped = _fields(name, start, grid.rows[start], problems)
+    units = grid.rows[start + 1] if _is_units(grid.rows.get(start + 1, [])) else []
+    fields, skipped = _fields(name, start, _with_units(grid.rows[start], units), problems)
     if len(problems) > before:
         return []
     written = []
     for number, cells in grid.rows.items():
-        if number <= start or str(cells[0]).startswith("#") or cells == grid.rows[start]:
+        if number <= start or str(cells[0]).startswith("#") or cells in (grid.rows[start], units):
+            continue
+        if squeezed(str(next(cell for cell in cells if cell != ""))).rstrip(":") in TOTALS:
+            warnings.append(f"{name}, row {number}, is taken for a row of totals, and is not a case.")
             continue
         place = partial(_place, name, number, fields)
         for index, cell in enumerate(cells):
@@ -105,14 +126,14 @@ def read_schedule(
     return written
 
 
-def _fields(name: str, row: int, headings: list[Any], problems: list[Problem]) -> tuple[list[Field], set[int]]:
+def _fields(name: str, row: int, headings: list[str], problems: list[Problem]) -> tuple[list[Field], set[int]]:
     fields: list[Field] = []
-    skipped = {index for index, heading in enumerate(headings) if str(heading).startswith("#")}
+    skipped = {index for index, heading in enumerate(headings) if heading.startswith("#")}
     for index, heading in enumerate(headings):
         if heading == "" or index in skipped:
             continue
         try:
-            field = _field(index, " ".join(str(heading).split())[:100])
+            field = _field(index, unicodedata.normalize("NFKC", heading))
             if twin := next((other for other in fields if other.path == field.path), None):
                 raise ValueError(f"column {twin.label} holds {dotted(field.path)} too; keep one")
             fields.append(field)

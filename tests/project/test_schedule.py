@@ -62,11 +62,19 @@ ROWS = [["ID", "Stem height (ft)", "Heel", "Title"], ["A", 8.5, 4.25, "Café"], 
         'Case,Stem_height (in),heel,title,# Drawing\nA,102,"4\'-3""",Café,S-1\nB,10 ft,,,S-2\n',
         workbook([["Wall schedule"], [], *ROWS]),
         workbook([["Notes"]], ROWS),
+        "id,Stem height,wall.heel,Title\n,(in),ft,-\nA,102,4.25,Café\nB,120,,\n",
+        CSV.replace("(ft)", "（ft）"),
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_forms_of_one_schedule(data):
     assert cases(data) == EXPECTED
+
+
+def test_a_row_of_totals_is_no_case_and_remarks_are_notes():
+    project = read(PROJECT, walls_csv="id,heel,Remarks\nA,4,At the gate\nB,5,\nTotal,9,\n")
+    assert [(each.case.id, each.case.notes) for each in project.cases] == [("A", "At the gate"), ("B", "")]
+    assert "row 4, is taken for a row of totals" in project.warnings[0]
 
 
 def test_rows_may_start_from_a_case_and_set_items_of_its_arrays():
