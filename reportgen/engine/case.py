@@ -9,6 +9,7 @@ from reportgen.engine.checks.global_stability import check_global_stability
 from reportgen.engine.checks.joints import check_joints
 from reportgen.engine.checks.presentation import governing
 from reportgen.engine.checks.settlement import check_settlement
+from reportgen.engine.checks.wet_clay import check_wet_clay
 from reportgen.engine.ground.front import FrontGround, ground_in_front
 from reportgen.engine.ground.profile import ground_behind
 from reportgen.engine.ground.soils import Soils, read_soils
@@ -34,6 +35,7 @@ class Section(NamedTuple):
     site: Site
     shape: Shape | None
     front: FrontGround | None
+    soils: Soils
 
 
 def calculate_case(given: CaseInput) -> CaseResult:
@@ -64,7 +66,7 @@ def calculate_case(given: CaseInput) -> CaseResult:
         checks=tuple(checks),
         given=given,
         base_width=shape.width.value if shape else None,
-        section=Section(case, thrust.site, shape, front),
+        section=Section(case, thrust.site, shape, front, soils),
         blocks=tuple(sheet.blocks),
     )
 
@@ -105,6 +107,7 @@ def _wall(sheet: Sheet, case: Case, soils: Soils, gamma_w: Symbol) -> tuple[Anal
         sheet.warn(
             "The resultant is outside the middle third, so part of the base lifts. The IBC sets no limit on this."
         )
+    checks += check_wet_clay(sheet, analysis)
     if case.wall.type == "stacked":
         checks += check_joints(sheet, analysis.setting)
     if case.settlement:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.engine.codes import CODES
 from reportgen.project.resolved import CaseInput
-from reportgen.project.rules import WEDGES
+from reportgen.project.rules import WEDGES, soils_named
 
 FURTHER = {
     "settlement": "Settlement and tilt",
@@ -30,6 +30,8 @@ def conventions(given: CaseInput) -> Iterator[tuple[str, str]]:
         yield from (("Stability", text) for text in _stability(given))
         code = CODES[case.design.code]
         yield "Criteria", f"{code.title}. {code.note}"
+        if case.design.code == "asd" and case.seismic:
+            yield "Criteria", "Under allowable stress design the same limits hold in an earthquake."
         if code.partial_factors or case.design.code == "ibc":
             yield "Criteria", "The factors used are printed with each case. Check them against the edition in force."
 
@@ -44,13 +46,17 @@ def _pressure(given: CaseInput) -> Iterator[str]:
     if pressure.plane == "back":
         yield (
             "Where the plane is the back, it runs straight from the heel's lower corner to the top of the fill at the "
-            "wall. Soil between it and the wall is weight."
+            "wall. Soil between it and the wall is weight, and so is any of the wall that lies behind it."
         )
     if pressure.state == "active":
         yield (
             "The active state needs the wall to move: 0.001 to 0.004 of its height in granular soil, 0.01 to "
             "0.04 in cohesive."
         )
+    if pressure.state == "passive":
+        yield "Passive pressure is an ultimate resistance, with no factor on it, and needs far more movement."
+    if pressure.method == "arching":
+        yield "Arching holds only for a wall that is held at its top and yields below."
     if pressure.method in ("coulomb", "log_spiral", *WEDGES):
         yield (
             "Unless it is given, wall friction is $2φ/3$ on a face or a back, and the ground slope on a "
@@ -79,6 +85,10 @@ def _pressure(given: CaseInput) -> Iterator[str]:
         }[pressure.tension_zone]
     if case.surcharges:
         yield "A surcharge is per plan area."
+    if any(each.type == "ramp" for each in case.surcharges):
+        yield "A ramp rises over its width, and goes on at its full pressure without end."
+    if case.seismic and case.seismic.kv:
+        yield "A positive $k_v$ lightens. Only the sign given is worked."
 
 
 def _stability(given: CaseInput) -> Iterator[str]:
@@ -94,7 +104,7 @@ def _stability(given: CaseInput) -> Iterator[str]:
         yield "Uniform base pressure acts on the effective width $B − 2|e|$."
     if any(each.load != "dead" for each in case.surcharges) or any(each.load != "dead" for each in case.loads):
         yield (
-            "A live load always pushes, but its weight on the wall never resists: one combination leaves that weight "
+            "A live load pushes, but its weight on the wall never resists: one combination leaves that weight "
             "off, another puts it on, and each check takes the worse."
         )
         yield (
@@ -119,14 +129,13 @@ def _stability(given: CaseInput) -> Iterator[str]:
         yield "Base adhesion acts on the width in contact."
     if case.wall.key:
         yield (
-            "With a key, the resistance is the greater of that on the base and that on the plane through the "
-            "key's foot."
+            "With a key, sliding is worked on the base and on the plane through the key's foot, and the greater "
+            "factor holds."
         )
     if case.seismic:
-        yield (
-            "An earthquake shakes the wall, the soil on it and the dead loads. A positive $k_v$ lightens; "
-            "only the sign given is checked."
-        )
+        yield "An earthquake shakes the wall, the soil on it and the dead loads."
+    if case.foundation.ultimate_bearing or case.foundation.allowable_bearing:
+        yield "A given bearing value serves every combination. It must allow for the load's inclination and for water."
 
 
 def not_checked(given: CaseInput) -> Iterator[str]:
@@ -136,7 +145,17 @@ def not_checked(given: CaseInput) -> Iterator[str]:
         return
     yield from (title for name, title in FURTHER.items() if not getattr(case, name))
     if case.concrete:
-        yield "Detailing of the concrete: laps, anchorage of the slab and key bars, joints and crack widths"
+        yield "Laps, anchorage of the slab and key bars, construction joints and crack widths"
     if not case.seismic:
         yield "Earthquake"
+    clays = [soil for soil in given.soils.values() if soil.cohesive]
+    if any(soil.friction_angle == 0 for soil in clays):
+        yield "The long term: a clay is taken at its undrained strength only"
+    if any(soil.friction_angle != 0 for soil in clays):
+        yield "The short term: a cohesive soil is taken at its drained strength only"
+    deep = {name for key, name in soils_named(case).items() if key.startswith(("settlement", "global_stability"))}
+    if deep - {case.foundation.soil}:
+        yield "Bearing on any weaker layer below the foundation soil"
+    if any(each.type == "traffic" for each in case.surcharges):
+        yield "Vehicle impact"
     yield "Drainage, seepage, frost, scour, liquefaction and construction stages"

@@ -2,8 +2,8 @@
 
 from reportgen.project.fields import Model
 from reportgen.project.structure import keys_of
-from reportgen.units import RATIO
-from reportgen.worksheet import Symbol
+from reportgen.units import RATIO, Kind
+from reportgen.worksheet import Sheet, Symbol
 
 
 def subscripted(symbol: str, tag: str | int) -> str:
@@ -18,3 +18,10 @@ def given(table: Model, name: str, tag: str | int = "") -> Symbol:
 def nonzero(table: Model, *names: str) -> list[Symbol]:
     """So that a sum is printed without the parts that this wall does not have."""
     return [given(table, name) for name in names if getattr(table, name)]
+
+
+def tabulated(sheet: Sheet, symbol: str, description: str, us_value: float, kind: Kind, source: str) -> Symbol:
+    """A value from a table in US units. An SI sheet shows that value too, so that it can be looked up."""
+    if sheet.system == "US":
+        return sheet.given(symbol, description, us_value, kind, source)
+    return sheet.given(symbol, f"{description}: {us_value:,g} {kind.us}", us_value * kind.si_per_us, kind, source)

@@ -15,6 +15,7 @@ from reportgen.engine.walls import other_loads, planes, weights
 from reportgen.engine.walls.shape import Shape
 from reportgen.errors import Refusal
 from reportgen.project.case import Case
+from reportgen.units import LENGTH
 from reportgen.worksheet import Sheet, Symbol
 
 AS_GIVEN = Scenario()
@@ -125,7 +126,8 @@ def load_wall(
     sheet.heading("Forces, and moments about the toe")
     if shape.tilt:
         sheet.note(
-            f"The foot of the plane is {-shape.heel[1]:.3f} below the toe, so each thrust's arm is that much less here."
+            f"The foot of the plane is $B sin α_b$ = {sheet.amount(-shape.heel[1], LENGTH)} below the toe, "
+            "so the moment of each thrust is less here by its force times that."
         )
     loads = sum_by_category(sheet, forces)
     return Loading(shape, setting.soils, scenario.materials, front, thrust, bodies, applied, loads)

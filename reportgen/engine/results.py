@@ -29,7 +29,9 @@ class PressureSummary:
 @dataclass(frozen=True)
 class SeismicSummary:
     coefficient: float | None
-    thrust: float
+    thrust: float  # of the earth alone, inclined
+    horizontal: float  # with the water
+    arm: float | None
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,9 @@ class CaseResult:
 
     @property
     def governing(self) -> Check | None:
-        return max(self.checks, key=lambda check: check.severity, default=None)
+        """Bars that only just meet a rule of detailing say nothing of how hard the wall works."""
+        loaded = (check for check in self.checks if not (check.ok and check.name.endswith("_detailing")))
+        return max(loaded, key=lambda check: check.severity, default=None)
 
     def to_dict(self, steps: bool = True) -> dict[str, Any]:
         names = ("name", "combination", "value", "limit", "utilization", "ok")

@@ -27,7 +27,7 @@ class ShearKey(Model):
     depth: Size = key("Key depth below the base", symbol="d_k")
     width: Size = key("Key width", symbol="b_k")
     distance: Length | None = key("Key, from the toe", None, "x_k")
-    active_pressure: Flag = key("Active pressure on the key", False)
+    active_pressure: Flag = key("Active pressure on the key", True)
 
 
 class Course(Model):

@@ -12,6 +12,7 @@ from reportgen.engine.pressure.thrust import title_of
 from reportgen.engine.sources import REFERENCES
 from reportgen.project.entries import soil_entries
 from reportgen.project.resolved import Project
+from reportgen.project.rules import WEDGES
 from reportgen.report import glossary, maths
 from reportgen.report.digest import Digest
 from reportgen.report.inputs import WORDS, unit_of, worded
@@ -48,6 +49,8 @@ def _criteria(case: Digest) -> Iterable[str]:
         text += (
             f": factors of safety {design.overturning:g} for overturning and {design.sliding:g} for sliding; {bearing}"
         )
+    if design.code == "ibc" and case.given.case.seismic:
+        text += "; 1.1 for overturning and sliding in an earthquake"
     yield text + (". Some factors are OVERRIDDEN" if design.factors else "")
 
 
@@ -55,7 +58,8 @@ def _methods(digest: Digest) -> Iterable[str]:
     case = digest.given.case
     yield f"Earth pressure: {title_of(case.pressure)}"
     if case.seismic:
-        yield f"Earthquake: {worded('', case.seismic.method)}"
+        is_wedge = case.seismic.method == "mononobe_okabe" and case.pressure.method in WEDGES
+        yield f"Earthquake: {'pseudo-static trial wedge' if is_wedge else worded('', case.seismic.method)}"
     if case.wall.type != "face":
         foundation = case.foundation
         is_given = foundation.ultimate_bearing or foundation.allowable_bearing
@@ -77,16 +81,11 @@ def _methods(digest: Digest) -> Iterable[str]:
 
 def _defaults(cases: list[Digest], system: units.System) -> list[tuple[str, str]]:
     """Those that are choices. A part that a wall simply lacks, such as a taper of 0, is on its own sheet."""
-    chosen = (
-        e
-        for case in cases
-        for e in case.entries
-        if e.is_default and (e.value != 0 or e.about.is_flag) and "[" not in e.key
-    )
-    values: dict[str, dict[str, None]] = {}
-    for entry in chosen:
-        values.setdefault(entry.about.title, {})[worded(entry.key, entry.value, unit_of(entry, system))] = None
-    return [(title, " or ".join(each)) for title, each in values.items()]
+    values: dict[str, set[str]] = {}
+    for entry in (entry for case in cases for entry in case.entries):
+        if entry.is_default and (entry.value != 0 or entry.about.is_flag) and "[" not in entry.key:
+            values.setdefault(entry.about.title, set()).add(worded(entry.key, entry.value, unit_of(entry, system)))
+    return [(title, each.pop() if len(each) == 1 else "see each case") for title, each in values.items()]
 
 
 def basis_page(project: Project, cases: list[Digest]) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from reportgen.engine.codes.table import title_of
 from reportgen.engine.results import CaseResult
 from reportgen.engine.sizing import width_advice
 from reportgen.report import maths
@@ -61,6 +62,7 @@ class _Blocks:
         found = verdict(check, self.system)
         is_changed = f"checks.{check.name}" in self.changed
         symbol, bound = (Markup(maths.symbol(name).html) for name in (found.symbol, check.bound.name))
+        found = found._replace(combination=title_of(found.combination))
         return {"verdict": found, "symbol": symbol, "bound": bound, "is_changed": is_changed}
 
 
@@ -78,18 +80,31 @@ def _ending(blocks: list[Shown]) -> int:
 def _key_results(result: CaseResult) -> Table:
     if not result.combinations:
         found = result.pressure
-        columns = [Column("Horizontal thrust", FORCE), Column("Its height", LENGTH), Column("Vertical thrust", FORCE)]
-        columns += [Column("Of water, horizontal", FORCE), Column("Pressure at the foot", PRESSURE)]
-        columns += [Column("Crack depth", LENGTH), Column("Slip plane", ANGLE), Column("Thrust in earthquake", FORCE)]
+        what = "resistance, ultimate" if result.given.case.pressure.state == "passive" else "thrust"
+        columns = [Column(f"Horizontal {what}", FORCE), Column("Its height", LENGTH), Column("Vertical, down", FORCE)]
+        columns += [Column("Water's share", FORCE), Column("Pressure at the foot", PRESSURE)]
+        columns += [Column("Crack depth", LENGTH), Column("Slip plane", ANGLE)]
         values = [found.horizontal, found.arm, found.vertical, found.water or None, found.at_base, found.crack_depth]
-        return Table(columns, [[*values, found.failure_angle, result.seismic.thrust if result.seismic else None]])
+        values.append(found.failure_angle)
+        if shaken := result.seismic:
+            columns += [Column("Horizontal in earthquake", FORCE), Column("Its height", LENGTH)]
+            values += [shaken.horizontal, shaken.arm]
+        return Table(columns, [values])
     columns = [Column("Combination"), Column("$ΣV$", FORCE), Column("$ΣH$", FORCE), Column("$ΣM_r$", MOMENT)]
     columns += [Column("$ΣM_o$", MOMENT), Column("$e$", LENGTH), Column("$q_max$", PRESSURE)]
     governing = {check.combination for check in result.checks}
     return Table(
         columns,
         [
-            [name, c.vertical, c.horizontal, c.resisting_moment, c.overturning_moment, c.eccentricity, c.q_max]
+            [
+                title_of(name),
+                c.vertical,
+                c.horizontal,
+                c.resisting_moment,
+                c.overturning_moment,
+                c.eccentricity,
+                c.q_max,
+            ]
             for name, c in result.combinations.items()
             if name in governing
         ],
@@ -113,7 +128,7 @@ def case_page(
     section = (
         blocks.figure(result.section, f"Section, to scale. Dimensions are in {unit}").content if with_figure else None
     )
-    soils = [block for block in result.blocks if isinstance(block, Table) and block.keys]
+    soils: list[Block] = [Heading("Soils", 2), *(b for b in result.blocks if isinstance(b, Table) and b.keys)]
     shown = [blocks.show(block) for block in (result.blocks if is_full else soils)]
     ending = _ending(shown)
     page = {

@@ -4,6 +4,7 @@ import math
 from typing import Any, NamedTuple
 
 from reportgen.engine.checks.presentation import HEADINGS
+from reportgen.engine.pressure.thrust import title_of
 from reportgen.engine.results import overall
 from reportgen.project.case import Case
 from reportgen.project.reading import file_name
@@ -17,7 +18,7 @@ from reportgen.version import __version__
 from reportgen.worksheet.numbers import fixed, printed
 
 SHORT = 20  # cases; up to so many, contents, summary and basis run on
-SUMMARY_LINES = 36  # on a sheet
+SUMMARY_LINES = 34  # on a sheet
 REVISIONS_ON_COVER = 4
 
 
@@ -89,9 +90,14 @@ def _title(case: Case) -> str:
     return case.title or f"{worded('', case.wall.type).capitalize()}{' wall' * (case.wall.type != 'face')}"
 
 
+def _summary_lines(case: Digest) -> int:
+    others = len(case.verdicts) - len(HEADINGS)
+    return 1 + (others + 1 if others > 0 else 0)
+
+
 def summary_sheets(cases: list[Digest]) -> list[tuple[int, list[Digest]]]:
     """The cases in groups of about one length that each fit a sheet, with the number of each group's first."""
-    lines = [max(1 + len(case.id) // 12, len(case.verdicts) - len(HEADINGS) + 1) for case in cases]
+    lines = [max(1 + len(case.id) // 12, _summary_lines(case)) for case in cases]
     share = sum(lines) / math.ceil(sum(lines) / SUMMARY_LINES)
     groups: list[tuple[int, list[Digest]]] = []
     used = math.inf
@@ -106,25 +112,26 @@ def summary_sheets(cases: list[Digest]) -> list[tuple[int, list[Digest]]]:
 
 def summary_page(cases: list[Digest], first: int, flipped: frozenset[str], since: str | None) -> dict[str, Any]:
     """`flipped` holds the ids of the cases that are new, or whose verdict has changed since the previous issue."""
-    system, rows = cases[0].given.system, []
+    system, walls, faces = cases[0].given.system, [], []
     for number, digest in enumerate(cases, first):
-        case, pressure = digest.given.case, digest.found["pressure"]
-        by_name = {verdict.name: verdict for verdict in digest.verdicts}
-        thrust = f"Thrust {printed(pressure['horizontal'])} {FORCE.unit(system)}"
-        rows.append(
-            {
-                "part": f"case-{number}",
-                "id": case.id,
-                "height": fixed(pressure["height"], 2),
-                "width": fixed(digest.base_width, 2) if digest.base_width else "",
-                "stability": [by_name.get(name) for name in HEADINGS] if by_name else [],
-                "thrust": thrust + (f" at {printed(pressure['arm'])} {LENGTH.unit(system)}" if pressure["arm"] else ""),
-                "others": [verdict for verdict in digest.verdicts if verdict.name not in HEADINGS],
-                "governing": digest.governing,
-                "status": digest.status,
-                "verdict": STATUS[digest.status],
-                "has_warnings": bool(digest.found["warnings"]),
-                "is_changed": case.id in flipped,
-            }
-        )
-    return {"rows": rows, "is_continued": first > 1, "unit": LENGTH.unit(system), "since": since}
+        row = {
+            "part": f"case-{number}",
+            "id": digest.id,
+            "height": fixed(digest.found["pressure"]["height"], 2),
+            "status": digest.status,
+            "verdict": STATUS[digest.status],
+            "has_warnings": bool(digest.found["warnings"]),
+            "is_changed": digest.id in flipped,
+        }
+        if digest.base_width:
+            by_name = {verdict.name: verdict for verdict in digest.verdicts}
+            row |= {"width": fixed(digest.base_width, 2), "governing": digest.governing}
+            row["stability"] = [by_name.get(name) for name in HEADINGS]
+            walls.append(row | {"others": [verdict for verdict in digest.verdicts if verdict.name not in HEADINGS]})
+        else:
+            pressure, shaken = digest.found["pressure"], digest.found["seismic"] or {}
+            forces = [pressure["horizontal"], pressure["arm"], pressure["vertical"], shaken.get("horizontal")]
+            numbers = ["—" if each is None else printed(each) for each in forces]
+            faces.append(row | {"method": title_of(digest.given.case.pressure), "forces": numbers})
+    units = {"length": LENGTH.unit(system), "force": FORCE.unit(system)}
+    return {"walls": walls, "faces": faces, "is_continued": first > 1, "units": units, "since": since}

@@ -14,7 +14,7 @@ MEANINGS = {
     "F_g": "global factor of safety",
     "F_o": "overturning: resistance over demand",
     "F_s": "sliding: resistance over demand",
-    "H": "height of the pressure plane",
+    "H": "height of the pressure plane; with a load's subscript, its horizontal sum",
     "H_0": "height of the fill at the wall",
     "K_0": "at-rest coefficient",
     "K_a": "active coefficient",
@@ -31,10 +31,16 @@ MEANINGS = {
     "N_γ": "bearing factor, soil weight",
     "P": "a thrust",
     "P_h": "horizontal thrust",
-    "R": "resistance to sliding",
+    "R": "resistance to sliding; on a slip surface, its reaction",
     "T": "force along a tilted base",
     "V_u": "factored shear",
     "W": "a weight",
+    "I_zp": "peak strain influence",
+    "m_α": "Bishop's divisor for a slice",
+    "φM_n": "design moment strength",
+    "φV_c": "design shear strength",
+    "λ_s": "size effect in shear",
+    "ρ_w": "steel ratio",
     "A_s": "area of tension steel",
     "c": "cohesion",
     "c_a": "base adhesion",
@@ -88,5 +94,5 @@ IN_EVERY_CASE |= {"u": "water pressure", "z": "depth below the top of the plane"
 def entry_for(name: str) -> str | None:
     """The listed symbol that this one is, with or without subscripts for a soil, a part or a combination."""
     first = name.partition(",")[0]
-    plain = re.sub(r"_(\d+|[CJ]\d+x?|[A-Z]{2,3}|f|p|d)$", "", first)
+    plain = re.sub(r"(?<!^C)_(\d+|[CJS]\d+x?|[A-Z]{2,3}|[fpdS]|stem)$", "", first)
     return next((symbol for symbol in (first, plain) if symbol in MEANINGS and (symbol != "H" or first == "H")), None)

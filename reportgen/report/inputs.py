@@ -107,9 +107,9 @@ def _single(entry: Entry, system: System, changed: Collection[str]) -> ShownInpu
     if entry.key.startswith("design.factors."):
         title = f"Override: {', '.join(entry.key.split('.')[2:])}"
     symbol = Markup(maths.symbol(entry.about.symbol or "").html)
-    return ShownInput(
-        title, symbol, worded(entry.key, entry.value, unit_of(entry, system)), entry.is_default, entry.key in changed
-    )
+    is_dry = entry.key == "front.water_height" and not entry.value  # and not water at the underside
+    value = "none" if is_dry else worded(entry.key, entry.value, unit_of(entry, system))
+    return ShownInput(title, symbol, value, entry.is_default, entry.key in changed)
 
 
 def _array(array: str, entries: list[Entry], system: System, changed: Collection[str]) -> ShownTable:
@@ -119,7 +119,10 @@ def _array(array: str, entries: list[Entry], system: System, changed: Collection
     has_point_load = any(entry.about.kind is POINT_FORCE for entry in entries)
     columns = [Column("No.")]
     for name, key in keys.items():
-        title = key.title + (f" ${key.symbol}$" if key.symbol else "")
+        symbol = key.symbol
+        if array == "surcharges" and name in ("pressure", "force"):  # the steps call them by their numbers
+            symbol = f"{symbol}_1" + f", {symbol}_2, …" * (len(items) > 1)
+        title = key.title + (f" ${symbol}$" if symbol else "")
         columns.append(Column(title, None if name == "force" and has_point_load else key.kind, given=True))
     rows: list[list[Cell]] = []
     for number, item in enumerate(items, 1):

@@ -39,7 +39,12 @@ def _upright(text: str) -> Box:
 
 def _bracketed(box: Box) -> Box:
     opening, closing = "[]" if "(" in box.html and "[" not in box.html else "()"
-    return _text(opening) + box + _text(closing)
+    return _text(opening) + _unbroken(box) + _text(closing)
+
+
+def _unbroken(box: Box) -> Box:
+    """A line breaks inside a bracket or a root only if that is too long to be kept whole."""
+    return box._replace(html=re.sub(" (?=[+−×])", NBSP, box.html)) if box.width < COLUMN else box
 
 
 def symbol(name: str) -> Box:
@@ -112,7 +117,7 @@ class _Setter:
             inner += _text(f",{NBSP}") + self.set(argument)
         is_simple = not isinstance(first, Operation | Call) and not inner.html.startswith("−")
         if call.function == "sqrt":
-            return _text("√") + Box(f'<span class="root">{inner.html}</span>', inner.width)
+            return _text("√") + Box(f'<span class="root">{_unbroken(inner).html}</span>', inner.width)
         if call.function == "abs":
             return _text("|") + inner + _text("|")
         if call.function == "-":
@@ -121,7 +126,7 @@ class _Setter:
         name += power or Box("", 0)
         if is_simple and call.function in TRIGONOMETRIC:
             return name + _text(THIN) + inner
-        return name + _text("(") + inner + _text(")")
+        return name + _text("(") + _unbroken(inner) + _text(")")
 
 
 def _is_bare_function(expr: Expr) -> bool:
@@ -140,10 +145,8 @@ def equation(step: Step, unit: str) -> Equation:
     if (formula := step.formula) is not None and not isinstance(formula, Constant):
         if any(True for _ in formula.symbols()) or "π" in _Setter(None).set(formula).html:
             sides.append(_Setter(None).set(formula, stacked=True))
-        if (
-            not isinstance(formula, Symbol)
-            and (numbers := _Setter(step.extra_digits).set(formula, stacked=True)) not in sides
-        ):
+        numbers = _Setter(step.extra_digits).set(formula, stacked=True)
+        if not isinstance(formula, Symbol) and numbers not in sides and numbers.html.rstrip("°") != step.printed:
             sides.append(numbers)
     unit = unit if unit in ("", "°") else NBSP + unit
     result = Box(f"<b>{step.printed}</b>" + f"<u>{unit}</u>" * bool(unit), width(step.printed + unit, SIZE, "bold"))

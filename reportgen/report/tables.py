@@ -36,8 +36,12 @@ class ShownTable(NamedTuple):
 
 
 def places_for(values: Sequence[float]) -> int:
-    """Four figures for the greatest, so that a column lines up and adds up."""
-    return min(numbers.decimals(max(map(abs, values), default=0)), 5)
+    """One number of decimals, so that a column lines up and adds up: four figures for the greatest, or five where
+    that would leave another with only two."""
+    greatest = max(map(abs, values), default=0)
+    places = numbers.decimals(greatest)
+    is_coarse = any(greatest / 1e4 < abs(value) < 10 ** (2 - places) for value in values) and 100 <= greatest < 10_000
+    return min(places + is_coarse, 5)
 
 
 def _number(cell: Cell) -> float | None:

@@ -30,6 +30,8 @@ def printed(value: float, given: bool = False, extra: int = 0) -> str:
         return trimmed(value)  # but 2/3, or a length converted from the other system, is rounded like a result
     places = min(decimals(value), 6)
     text = fixed(value, places)
+    if not (read(text) or extra):
+        return "0"
     return fixed(value, places + extra) if extra and abs(read(text) - value) > abs(value) * 1e-13 else text
 
 

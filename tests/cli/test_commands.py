@@ -63,7 +63,7 @@ def test_the_keys_of_the_results(write, capsys):
         " ".join(case["pressure"])
         == "height coefficients horizontal vertical water arm at_base crack_depth failure_angle"
     )
-    assert " ".join(case["seismic"]) == "coefficient thrust"
+    assert " ".join(case["seismic"]) == "coefficient thrust horizontal arm"
     assert " ".join(case["combinations"]["service"]) == (
         "vertical horizontal resisting_moment overturning_moment eccentricity q_max q_min sliding overturning bearing"
     )

@@ -22,6 +22,17 @@ def built(folder, *cases, templates=None, **tables):
     return reportgen.build(folder / "wall.toml", templates=templates and folder / "look")
 
 
+def test_a_root_in_a_denominator_stays_on_its_line(tmp_path):
+    case = face(backfill={"layers": [{"soil": "fill"}], "slope": 10})
+    with pypdfium2.PdfDocument(built(tmp_path, case)) as pdf:
+        texts = [page.get_textpage() for page in pdf]
+        roots = [(text, n) for text in texts for n in range(text.count_chars()) if text.get_text_range(n, 1) == "√"]
+        assert len(roots) == 4  # above and below the bar, in the formula and in the numbers
+        for text, n in roots:
+            after = next(m for m in range(n + 1, n + 4) if text.get_text_range(m, 1).strip())
+            assert abs(text.get_charbox(after)[1] - text.get_charbox(n)[1]) < 4
+
+
 def test_a_failing_wall_says_so_and_what_would_pass(tmp_path):
     texts = sheets(built(tmp_path, CASE | {"wall": WALL | {"heel": 2}}))
     first = next(text for text in texts if "It fails in" in text)

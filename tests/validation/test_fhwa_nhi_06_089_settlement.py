@@ -19,5 +19,5 @@ def test_example_8_2(years, published):
     assert [each.value for each in (*shape, peak)] == pytest.approx([0.133, 4, 16, 0.64], abs=0.001)
     slices = [(0, 3, 142), (3, 4, 426), (4, 8, 426), (8, 16, 1159)]  # depths, and the modulus in tsf
     strain = sum(shape.at((top + bottom) / 2, peak) * (bottom - top) / (2000 * e) for top, bottom, e in slices)
-    corrections = schmertmann.corrections(sheet, net, Symbol("σ", 345), Symbol("t", years))
+    corrections = schmertmann.embedment(sheet, net, Symbol("σ", 345)) * schmertmann.creep(sheet, Symbol("t", years))
     assert 12 * corrections.value * net.value * strain == pytest.approx(published, rel=0.02)

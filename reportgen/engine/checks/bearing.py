@@ -6,7 +6,7 @@ from reportgen.engine.checks.resultant import Resultant
 from reportgen.engine.codes import ibc
 from reportgen.engine.ground.front import water_under_toe
 from reportgen.engine.ground.soils import SoilTerms
-from reportgen.engine.inputs import given
+from reportgen.engine.inputs import given, tabulated
 from reportgen.engine.loading import Loading
 from reportgen.errors import Refusal
 from reportgen.project.case import Case
@@ -37,10 +37,8 @@ def bearing_resistance(case: Case, loading: Loading, sheet: Sheet, forces: Resul
     if foundation.allowable_bearing:
         return given(foundation, "allowable_bearing")
     if foundation.ibc_class or not soil:
-        presumed = ibc.PRESUMPTIVE[foundation.ibc_class or ""].bearing * (
-            1 if sheet.system == "US" else PRESSURE.si_per_us
-        )
-        return sheet.given("q_all", "Allowable bearing pressure, presumptive", presumed, PRESSURE, ibc.TABLE)
+        presumed = ibc.PRESUMPTIVE[foundation.ibc_class or ""].bearing
+        return tabulated(sheet, "q_all", "Allowable bearing pressure, presumptive", presumed, PRESSURE, ibc.TABLE)
 
     b, front = pressure.width, loading.front
     width = pressure.contact if pressure.uniform else effective_width(sheet, b, pressure.eccentricity)

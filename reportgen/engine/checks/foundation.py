@@ -5,7 +5,7 @@ from reportgen.engine.checks.sliding import Grip, KeyGrip
 from reportgen.engine.codes import ibc
 from reportgen.engine.ground.front import as_ground, water_under_toe
 from reportgen.engine.ground.soils import SoilTerms
-from reportgen.engine.inputs import given
+from reportgen.engine.inputs import given, tabulated
 from reportgen.engine.loading import Loading
 from reportgen.engine.pressure import rankine
 from reportgen.engine.pressure.site import uniform_surcharges
@@ -34,7 +34,11 @@ def grip_of(sheet: Sheet, case: Case, loading: Loading) -> Grip:
             in_earthquake = left_in_earthquake(sheet, case.seismic, soils, submerged, front.gamma_w)
     elif key:
         sheet.warn("Passive resistance is off, so the key adds only soil-on-soil friction. See front.passive.")
-    key_grip = KeyGrip(key, soil, on_key, *_behind_key(sheet, case, loading, key, soil)) if key and soil else None
+    key_grip = None
+    if key and soil:
+        # A presumptive coefficient stands for a soil that nobody has tested, so its φ is not counted on either.
+        is_presumed = foundation.friction_coefficient is None and foundation.friction_ratio is None
+        key_grip = KeyGrip(key, None if is_presumed else soil, on_key, *_behind_key(sheet, case, loading, key, soil))
     if loading.shape.tilt and not (soil and soil.friction):
         sheet.warn("Sliding through the soil under the tilted base is not checked: that needs foundation.soil, with φ.")
     under = soil if loading.shape.tilt and soil and soil.friction else None
@@ -57,8 +61,7 @@ def _base(sheet: Sheet, case: Case, soil: SoilTerms | None, factor: float) -> tu
     else:
         if foundation.adhesion_ratio:
             raise Refusal("foundation.adhesion_ratio", "this soil class has its own presumptive adhesion; remove this")
-        stress = ibc.CLAY_ADHESION * (1 if sheet.system == "US" else PRESSURE.si_per_us)
-        return None, sheet.given("c_a", "Base adhesion, presumptive", stress, PRESSURE, ibc.TABLE), True
+        return None, tabulated(sheet, "c_a", "Base adhesion, presumptive", ibc.CLAY_ADHESION, PRESSURE, ibc.TABLE), True
     if not (foundation.adhesion_ratio and soil):
         return friction, None, False
     if not soil.c.value:
@@ -81,7 +84,8 @@ def _behind_key(
     k = sheet.step("K_a,f,k", "Active coefficient under the base", rankine.level_ground(soil.phi, passive=False))
     if lowest > k.value:
         k = sheet.found("K_k", "The fill's coefficient is greater, and is used", lowest)
-    earth = k * (site.strata[-1].stress_bottom * key.depth + soil.gamma_sat * key.depth**2 / 2)
+    gamma = soil.gamma_sat if site.ground.head(-key.depth.value) or (front and front.water) else soil.gamma
+    earth = k * (site.strata[-1].stress_bottom * key.depth + gamma * key.depth**2 / 2)
     active = {"earth": sheet.step("P_k", "Active thrust on the key", earth, FORCE)}
     for category, q in uniform_surcharges(sheet.scratch(), site).items():
         symbol = "P_k,D" if category == "dead_surcharge" else "P_k,L"

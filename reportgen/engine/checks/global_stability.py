@@ -8,7 +8,7 @@ import numpy as np
 from reportgen.engine.analysis import Analysis
 from reportgen.engine.checks.bishop import Circles, solve
 from reportgen.engine.checks.slip_ground import SlipGround
-from reportgen.engine.codes.table import Scenario
+from reportgen.engine.codes.table import Scenario, title_of
 from reportgen.engine.ground.below import layers_below
 from reportgen.engine.loading import load_wall
 from reportgen.engine.sources import BISHOP
@@ -54,10 +54,13 @@ def check_global_stability(sheet: Sheet, analysis: Analysis, model: GlobalStabil
         states["seismic"] = (SlipGround(case, loading, below, case.seismic.kh, case.seismic.kv), model.seismic_factor)
 
     sheet.heading("Global stability")
+    search = states["service"][0].search()
     floor = "No circle goes below the last layer. " * math.isfinite(below[-1].bottom)
     sheet.note(
-        f"Bishop's simplified method, with unfactored loads and strengths, on circles that pass under the wall. {floor}"
-        "The ground in front is taken as level. A live load is placed on the slices where it lowers the factor."
+        "Bishop's simplified method (subscript G), with unfactored loads and strengths, on circles that pass under the "
+        f"wall and end within {sheet.amount(-search.left[1], LENGTH)} in front of the toe and "
+        f"{sheet.amount(search.right[1], LENGTH)} behind it. {floor}The ground in front is taken as level, at the "
+        "depth that is counted on. A live load is placed on the slices where it lowers the factor, over the heel too."
     )
     runs = []
     for number, (name, (ground, limit)) in enumerate(states.items(), 1):
@@ -66,12 +69,12 @@ def check_global_stability(sheet: Sheet, analysis: Analysis, model: GlobalStabil
     own, worst = max(runs, key=lambda run: run[1].severity)
     if len(runs) > 1:
         rows: list[list[Cell]] = [
-            [check.combination, check, check.limit, "OK" if check.ok else "NOT OK"] for _, check in runs
+            [title_of(check.combination), check, check.limit, "OK" if check.ok else "NOT OK"] for _, check in runs
         ]
         sheet.table(
             [Column("Loads"), Column("Least $F_g$ found", RATIO), Column("Limit", RATIO, True), Column("Verdict")], rows
         )
-        sheet.heading(f"The critical circle: {worst.combination} governs", 2)
+        sheet.heading(f"The critical circle: {title_of(worst.combination).lower()} governs", 2)
     sheet.include(own)
     return worst
 
@@ -125,7 +128,8 @@ def _critical(sheet: Sheet, ground: SlipGround, combination: str, limit: Symbol)
         "The critical circle and its slices",
     )
     sheet.note(
-        "$W$ is all that stands on a slice's base: soil, wall, water and loads. It drives with $T = W sin α$"
+        "A slice's base has its middle at $(x, y)$ and slopes at $α$. $W$ is all that stands on it: soil, wall, water "
+        "and loads, the live load among them. It drives with $T = W sin α$"
         + (" $+ E$, where $E$ is the moment of $k_h W$ about the centre, over $r$." if ground.kh else ".")
     )
     values = [[float(column[0, n]) for column in columns.values()] for n in used]
@@ -136,7 +140,12 @@ def _critical(sheet: Sheet, ground: SlipGround, combination: str, limit: Symbol)
     ]
     rows: list[list[Cell]] = [[str(number), *row] for number, row in enumerate(values, 1)]
     rows[example][1 : 1 + len(symbols)] = symbols
-    sheet.table([Column("Slice"), *columns], rows, ["Sum", *[None] * 7, resisting, *[None] * bool(ground.kh), driving])
+    middles = (edges[1:] + edges[:-1]) / 2
+    for row, n in zip(rows, used, strict=True):
+        live = float(solution.load[0, n] - slices.weight[0, n])
+        row[1:1] = [float(middles[n]), circle.level(middles[n]).item(), live or None]
+    first = [Column("Slice"), Column("$x$", LENGTH), Column("$y$", LENGTH), Column("Live load", FORCE)]
+    sheet.table([*first, *columns], rows, ["Sum", *[None] * 10, resisting, *[None] * bool(ground.kh), driving])
     trial = sheet.found("F_t", "The factor in $m_α$, repeated until it equals the result", factor.value)
     _one_slice(own, example + 1, symbols, trial)
     sheet.include(working)

@@ -34,6 +34,8 @@ def check_joints(sheet: Sheet, setting: Setting) -> list[Check]:
     sheet.note(
         "The courses above each joint are checked as a wall of their own, with the origin at the front of that joint. "
         "Ground in front is left out. The table gives the worst combination of each check."
+        + " A dry joint may open, so the resultant need only stay on it: the middle third is asked of the base alone."
+        * (not CODES[setting.case.design.code].partial_factors)
     )
     rows: list[list[Cell]] = []
     for number, (_, analysis) in joints.items():
@@ -82,7 +84,9 @@ def _above(sheet: Sheet, setting: Setting, number: int) -> tuple[Sheet, Analysis
         water = sheet.found("h_wt", "Water in front, above the joint", (setting.front.water or 0) - y, LENGTH)
         model, no_ground = Front.model_construct(water_height=water.value), Symbol("D", 0, LENGTH)
         front = FrontGround(model, None, no_ground, water.value, setting.ground.gamma_w, water_on_joint=water)
-    above = setting_of(sheet, case, stacked.of_courses(sheet, wall), setting.soils, setting.ground.gamma_w, front)
+    above = setting_of(
+        sheet, case, stacked.of_courses(sheet, wall, number + 1), setting.soils, setting.ground.gamma_w, front
+    )
     contact = above.shape.width
     if (overlap := courses[number - 1].width - courses[number].setback) < contact.value - 1e-9:
         contact = sheet.found("B_j", "Width that rests on the course below", overlap, LENGTH)
@@ -111,5 +115,6 @@ def _at_a_joint(case: Case, combination: Combination) -> Combination:
     factors = {name: value for name, value in combination.factors.items() if name != "bearing"}
     if not CODES[case.design.code].partial_factors:
         factors["eccentricity"] = 0.5
-        return replace(combination, factors=factors, overridden=combination.overridden - {"eccentricity"})
+        overridden = {name: value for name, value in combination.overridden.items() if name != "eccentricity"}
+        return replace(combination, factors=factors, overridden=overridden)
     return replace(combination, factors=factors)

@@ -7,7 +7,7 @@ from reportgen.engine.ground.front import FrontGround
 from reportgen.engine.ground.profile import Ground
 from reportgen.engine.ground.soils import SoilTerms
 from reportgen.engine.ground.strata import Stratum, strata_below
-from reportgen.engine.inputs import given
+from reportgen.engine.inputs import given, tabulated
 from reportgen.engine.pressure import coulomb, log_spiral, rankine
 from reportgen.engine.pressure.coefficient import Coefficient, reported, with_design_strength
 from reportgen.engine.sources import BELL, MONONOBE, RANKINE
@@ -35,6 +35,7 @@ def passive_resistance(
         return None, None
     if front.model.ibc_class and height.value > ibc.LATERAL_DEPTH * (1 if sheet.system == "US" else FOOT):
         raise Refusal("front.ibc_class", f"the presumptive value holds to {ibc.LATERAL_DEPTH} ft deep; use rankine")
+    sheet.note("Passive resistance, on the front of the wall (subscript F):")
     sheet = sheet.tagged("F")
     strata = strata_below(sheet, ground, level, height)
     coefficients: dict[str, Coefficient] = {}
@@ -88,8 +89,8 @@ def _coefficient(sheet: Sheet, front: FrontGround, stratum: Stratum, height: Sym
     model, soil = front.model, stratum.soil
     if model.passive_method == "equivalent_fluid":
         if model.ibc_class:
-            weight = ibc.PRESUMPTIVE[model.ibc_class].lateral * (1 if sheet.system == "US" else UNIT_WEIGHT.si_per_us)
-            fluid = sheet.given("γ_ep", "Presumptive lateral bearing", weight, UNIT_WEIGHT, ibc.TABLE)
+            lateral = ibc.PRESUMPTIVE[model.ibc_class].lateral
+            fluid = tabulated(sheet, "γ_ep", "Presumptive lateral bearing", lateral, UNIT_WEIGHT, ibc.TABLE)
         else:
             fluid = given(model, "equivalent_fluid")
         if soil.unfactored:

@@ -4,7 +4,7 @@ table."""
 from collections.abc import Iterable
 
 from reportgen.engine.checks.stability import Outcome
-from reportgen.engine.codes.table import LIMITS, MATERIALS, RESISTANCES, VARIABLES, Code, Combination
+from reportgen.engine.codes.table import LIMITS, MATERIALS, RESISTANCES, VARIABLES, Code, Combination, title_of
 from reportgen.engine.forces import CATEGORIES
 from reportgen.units import FORCE, LENGTH, MOMENT, PRESSURE, RATIO
 from reportgen.worksheet import Cell, Column, Sheet
@@ -39,16 +39,20 @@ def governing(outcomes: Iterable[Outcome]) -> dict[str, Outcome]:
 
 
 def name_of(outcome: Outcome) -> str:
-    return f"{outcome.label} {outcome.combination.id}".strip()
+    return f"{outcome.label} {title_of(outcome.combination.id)}".strip()
 
 
 def factor_tables(sheet: Sheet, code: Code, outcomes: list[Outcome], present: Iterable[str]) -> None:
     combinations = [outcome.combination for outcome in outcomes]
     if len(outcomes) == 1 and not combinations[0].overridden:
         return
-    sheet.note(f"{code.title}. {code.note} The factor on each load is under its subscript.")
+    is_overridden = any(c.overridden for c in combinations)
+    rule = f"{code.note.removesuffix('.')}; but see the overrides, marked *." if is_overridden else code.note
+    sheet.note(f"{code.title}. {rule} The factor on each load is under its subscript.")
     categories = [name for name in CATEGORIES if name in present]
     others = [name for name in (*MATERIALS, *RESISTANCES) if any(c.factor(name) != 1 for c in combinations)]
+    if code.partial_factors:  # a checker looks for these even where they are 1
+        others = [name for name in (*MATERIALS, *RESISTANCES) if name in others or name in RESISTANCES]
     limits = [name for name in LIMITS if any(name in c.factors for c in combinations)]
     for names in (categories, [*others, *limits]):
         columns = [Column(TITLES.get(name) or CATEGORIES[name][0], RATIO) for name in names]
@@ -57,9 +61,11 @@ def factor_tables(sheet: Sheet, code: Code, outcomes: list[Outcome], present: It
             sheet.table([Column("Combination"), *columns], rows)
     if any(name in VARIABLES for name in categories):
         sheet.note("Each is also tried with variable loads absent. One of those is listed only if it governs a check.")
-    if others and code.resistance_divides:
+    if code.resistance_divides:
         sheet.note("Strengths and resistances are divided by their factors.")
-    if any(c.overridden for c in combinations):
+    elif others:
+        sheet.note("Resistances are multiplied by their factors.")
+    if is_overridden:
         sheet.note("* OVERRIDDEN by the project: this is not the code's value.")
 
 
@@ -73,13 +79,18 @@ def _factor(combination: Combination, name: str) -> str:
 
 
 def work_governing(sheet: Sheet, outcomes: list[Outcome], worst: dict[str, Outcome], level: int = 1) -> None:
-    for outcome in {outcome.label: outcome for outcome in worst.values()}.values():
+    for outcome in (each for each in outcomes if any(each is other for other in worst.values())):
         if outcome.label:
             sheet.heading(f"Sums for {name_of(outcome)}", 2)
         for name in (name for name in worst if worst[name] is outcome):
             sheet.include(outcome.working[name][0])
+    early = worst["sliding"].working["sliding"] if "sliding" in worst else []
     for name, outcome in worst.items():
         sheet.heading(HEADINGS[name] + (f": {name_of(outcome)} governs" if outcome.label else ""), level)
+        if name in ("eccentricity", "bearing") and outcome.states[name].pressure_sheet in early:
+            sheet.note(
+                f"The {'resultant' if name == 'eccentricity' else 'base pressure'} is worked above, for sliding."
+            )
         for part in outcome.working[name]:
             sheet.include(part)
     if len(outcomes) > 1:
@@ -104,3 +115,18 @@ def _results_table(sheet: Sheet, outcomes: list[Outcome]) -> None:
         sums = [found.vertical, found.horizontal, found.resisting_moment, found.overturning_moment, found.q_max]
         rows.append([name_of(outcome), *sums, *(checks.get(name) for name in LIMITS), verdict])
     sheet.table(columns, rows)
+    if any(each.sliding and each.sliding.demand is not each.whole.forces.horizontal for each in outcomes) or any(
+        each.sliding and each.sliding.in_front for each in outcomes
+    ):
+        _sliding_table(sheet, outcomes)
+
+
+def _sliding_table(sheet: Sheet, outcomes: list[Outcome]) -> None:
+    """Where the factor is not simply friction over ΣH, the table above does not show how it comes about."""
+    rows: list[list[Cell]] = [
+        [name_of(each), found.in_front or None, found.resistance.value, found.demand.value, check, check.limit]
+        for each in outcomes
+        if (found := each.sliding) and (check := each.checks.get("sliding"))
+    ]
+    columns = [Column("Sliding"), Column("Passive in it", FORCE), Column("Resistance", FORCE), Column("Demand", FORCE)]
+    sheet.table([*columns, Column("$F_s$", RATIO), Column("Least", RATIO, True)], rows)

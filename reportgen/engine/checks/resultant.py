@@ -37,7 +37,9 @@ def resultant(
         return total(factored(combination, name, term) for name, term in terms if term and combination.factors[name])
 
     if not vertical_thrust:
-        sheet.note("The vertical part of the thrust is left out here where it bears down, as the project asks.")
+        sheet.note(
+            "The vertical part of the thrust is left out here (subscript x) where it bears down, as the project asks."
+        )
     normal = vertical = sheet.step("ΣV", "Vertical forces", summed("vertical"), FORCE)
     along = horizontal = sheet.step("ΣH", "Horizontal forces", summed("horizontal"), FORCE)
     resisting = sheet.step("ΣM_r", "Resisting moment about the toe", summed("resisting"), MOMENT)

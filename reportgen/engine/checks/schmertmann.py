@@ -6,7 +6,7 @@ import numpy as np
 
 from reportgen.engine.sources import SCHMERTMANN
 from reportgen.units import LENGTH
-from reportgen.worksheet import Expr, Sheet, Symbol, greatest, least, log10, sqrt
+from reportgen.worksheet import Sheet, Symbol, greatest, least, log10, sqrt
 
 
 class Influence(NamedTuple):
@@ -39,11 +39,11 @@ def peak(sheet: Sheet, net: Symbol, stress_at_peak: Symbol) -> Symbol:
     return sheet.step("I_zp", "Peak strain influence", 0.5 + 0.1 * sqrt(net / stress_at_peak), source=SCHMERTMANN)
 
 
-def corrections(sheet: Sheet, net: Symbol, overburden: Symbol, years: Symbol) -> Expr:
-    creep = sheet.step("C_2", "Correction for creep", 1 + 0.2 * log10(years / 0.1), source=SCHMERTMANN)
+def creep(sheet: Sheet, years: Symbol) -> Symbol:
+    return sheet.step("C_2", "Correction for creep", 1 + 0.2 * log10(years / 0.1), source=SCHMERTMANN)
+
+
+def embedment(sheet: Sheet, net: Symbol, overburden: Symbol) -> Symbol | None:
     if not (overburden.value and net.value):
-        return creep
-    return (
-        sheet.step("C_1", "Correction for embedment", greatest(1 - 0.5 * overburden / net, 0.5), source=SCHMERTMANN)
-        * creep
-    )
+        return None
+    return sheet.step("C_1", "Correction for embedment", greatest(1 - 0.5 * overburden / net, 0.5), source=SCHMERTMANN)

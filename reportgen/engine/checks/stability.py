@@ -8,7 +8,7 @@ from reportgen.engine.checks.base_pressure import BasePressure, base_pressure, s
 from reportgen.engine.checks.resultant import Resultant, resultant
 from reportgen.engine.checks.sliding import Grip, Sliding, reduced, sliding
 from reportgen.engine.codes.table import Code, Combination
-from reportgen.engine.forces import Loads
+from reportgen.engine.forces import THRUSTS, Loads
 from reportgen.engine.results import CombinationSummary
 from reportgen.units import LENGTH
 from reportgen.worksheet import Check, Expr, Sheet, Symbol, greatest, total
@@ -85,7 +85,8 @@ def stability(
         return State(forces, base_pressure(own, forces, base.width, base.uniform), own)
 
     whole = state(label, True)
-    without = state(f"{label}x", False) if no_vertical_thrust else whole
+    bears_down = any(name in THRUSTS and load.vertical and load.vertical.value > 0 for name, load in loads.items())
+    without = state(f"{label}x", False) if no_vertical_thrust and bears_down else whole
     states = {
         name: without if name in no_vertical_thrust else whole
         for name in ("overturning", "sliding", "eccentricity", "bearing")

@@ -23,6 +23,6 @@ CODE = Code(
         "seismic": (EARTHQUAKE,),
         "seismic_live_on_wall": (EARTHQUAKE, STEADYING_VARIABLES[:2]),
     },
-    note="Loads are unfactored. The resultant must lie in the middle third. The same limits hold in an earthquake.",
+    note="Loads are unfactored. The resultant must lie in the middle third.",
 )
 # fmt: on

@@ -49,7 +49,7 @@ def with_loads_absent(case: Case, loads: Loads, combinations: list[Combination])
                 each,
                 id="_".join([each.id, "without", *(CATEGORIES[name][0].lower() for name in absent)]),
                 factors={**each.factors, **dict.fromkeys(absent, 0.0)},
-                overridden=each.overridden.difference(absent),
+                overridden={name: value for name, value in each.overridden.items() if name not in absent},
             )
             if (key := effect(lighter)) not in seen:
                 seen.add(key)
@@ -68,12 +68,12 @@ def _closes_crack(case: Case) -> bool:
 
 def _adjusted(sheet: Sheet, case: Case, combination: Combination, loads: Loads) -> Combination:
     design, foundation, factors = case.design, case.foundation, dict(combination.factors)
-    changed = set()
+    changed: dict[str, float | None] = {}
     if design.code in ("asd", "ibc"):
         for name in ("sliding", "overturning", "bearing"):
             if name == "bearing" or not (design.code == "ibc" and combination.is_seismic):
                 is_override = design.code == "ibc" and name != "bearing" and getattr(design, name) != factors[name]
-                changed |= {name} if is_override else set()
+                changed |= {name: factors[name]} if is_override else {}
                 factors[name] = getattr(design, name)
         if not foundation.ultimate_bearing and (foundation.allowable_bearing or foundation.ibc_class):
             factors["bearing"] = 1.0
@@ -84,7 +84,7 @@ def _adjusted(sheet: Sheet, case: Case, combination: Combination, loads: Loads) 
             factors["eccentricity"] = aashto_lrfd.ROCK_ECCENTRICITY
         if combination.id == aashto_lrfd.HALF_THRUST:
             factors["earthquake"] = _half_thrust(sheet, loads)
-    return replace(combination, factors=factors, overridden=frozenset(changed))
+    return replace(combination, factors=factors, overridden=changed)
 
 
 def _half_thrust(sheet: Sheet, loads: Loads) -> float:
@@ -107,8 +107,9 @@ def _overridden(sheet: Sheet, case: Case, name: str, combinations: list[Combinat
             sheet.warn(f"design.factors.all.{factor} is not used: no combination of this case has that factor.")
         for n in chosen:
             each = found[n]
-            if each.factors.get(factor, None if factor in LIMITS else 1.0) != value:
-                found[n] = replace(each, factors={**each.factors, factor: value}, overridden=each.overridden | {factor})
+            if (before := each.factors.get(factor, None if factor in LIMITS else 1.0)) != value:
+                overridden = {factor: before, **each.overridden}
+                found[n] = replace(each, factors={**each.factors, factor: value}, overridden=overridden)
     return found
 
 
@@ -132,8 +133,14 @@ def _report_overrides(sheet: Sheet, case: Case, combinations: list[Combination])
         for factor, value in factors.items():
             _check_override(code, f"design.factors.{name}.{factor}", factor, value)
         sheet.warn(f"The factors given for {name} are not used: this case has no load that calls for it.")
-    if changes := sorted({factor for each in combinations for factor in each.overridden}):
-        sheet.warn(f"The project overrides the code's factors for: {', '.join(changes).replace('_', ' ')}.")
+    changes = dict.fromkeys(
+        f"{factor.replace('_', ' ')} {each.factors[factor]:.3g}"
+        + ("" if before is None else f" in place of {before:.3g}")
+        for each in combinations
+        for factor, before in each.overridden.items()
+    )
+    if changes:
+        sheet.warn(f"The project overrides the code's factors, and the verdict rests on that: {'; '.join(changes)}.")
 
 
 def _check_override(code: Code, key: str, factor: str, value: float) -> None:

@@ -1,7 +1,8 @@
 """A design code as a table: a column for each combination, and a row for each factor."""
 
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from reportgen.engine.ground.soils import UNFACTORED, MaterialFactors
@@ -28,7 +29,7 @@ class Combination:
     factors: Mapping[str, float]
     flooded: bool = False
     without_live: bool = False
-    overridden: frozenset[str] = frozenset()
+    overridden: Mapping[str, float | None] = field(default_factory=dict)  # with the code's value, if it has one
 
     def factor(self, name: str) -> float:
         return self.factors.get(name, 1.0)
@@ -65,6 +66,22 @@ def combinations(ids: str, rows: Mapping[str, tuple[float | None, ...]]) -> tupl
         )
         for n, name in enumerate(ids.split())
     )
+
+
+TITLES = {
+    "live_on_wall": "live load on wall", "no_live": "no live load", "extreme_inertia": "extreme event, full inertia",
+    "extreme": "extreme event", "drains_blocked": "drains blocked", "strength_iii": "Strength III",
+    "strength_iv": "Strength IV", "strength_i": "Strength I", "strength_v": "Strength V", "da1_1": "DA1-1",
+    "da1_2": "DA1-2", "da2": "DA2", "da3": "DA3", "equ": "EQU",
+}  # fmt: skip
+
+
+def title_of(combination: str) -> str:
+    """An id in the code's own words: strength_i_min_without_ls is "Strength I, min, without LS"."""
+    kept, _, absent = combination.partition("_without_")
+    words = [TITLES.get(word, word) for word in re.findall("|".join([*TITLES, "[^_]+"]), kept)]
+    text = ", ".join(words + [f"without {' and '.join(absent.upper().split('_'))}"] * bool(absent))
+    return text[:1].upper() + text[1:]
 
 
 PERMANENT = "concrete soil earth water uplift water_weight dead_surcharge dead_surcharge_weight dead dead_weight"

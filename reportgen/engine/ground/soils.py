@@ -72,7 +72,7 @@ def read_soils(sheet: Sheet, case: CaseInput, water: Symbol) -> Soils:
     columns = [Column("Soil"), Column("Used as"), Column("Subscript"), Column("$γ$", UNIT_WEIGHT, True)]
     columns += [Column("$γ_sat$", UNIT_WEIGHT, True), Column("$φ$", ANGLE, True), Column("$c$", PRESSURE, True)]
     rows: list[list[Cell]] = [
-        [name, ", ".join(uses[name]), soil.tag or "none", soil.gamma, soil.gamma_sat, soil.friction, soil.c]
+        [name, ", ".join(uses[name]), soil.tag or None, soil.gamma, soil.gamma_sat, soil.friction, soil.c]
         for name, soil in soils.items()
     ]
     sheet.blocks.append(Table(columns, rows, keys=[[f"soils.{name}."] for name in soils]))

@@ -67,5 +67,8 @@ def strata_below(sheet: Sheet, ground: Ground, top: float, height: Symbol) -> li
         strata.append(Stratum(layer, upper, lower, thickness, gamma, submerged, above, stress))
     if rows:
         columns = [Column("Stratum"), Column("Soil"), Column("Down to $z$", LENGTH), Column("$h$", LENGTH)]
-        sheet.table([*columns, Column("$γ$ or $γ′$", UNIT_WEIGHT), Column("Soil stress $σ′_s$", PRESSURE)], rows)
+        sheet.table(
+            [*columns, Column("$γ$ or $γ′$", UNIT_WEIGHT), Column(f"Soil stress ${sheet.name('σ′_s')}$", PRESSURE)],
+            rows,
+        )
     return strata

@@ -95,5 +95,9 @@ def _traffic(sheet: Sheet, model: Surcharge, ground: Ground, height: float) -> S
     foot = 1.0 if sheet.system == "US" else FOOT
     at_wall = float(np.interp(height / foot, TRAFFIC_WALL_HEIGHTS, TRAFFIC_SOIL_HEIGHTS))
     soil_height = foot * (at_wall if model.distance < foot * (1 - 1e-9) else TRAFFIC_SET_BACK)
-    equivalent = sheet.found("h_eq", "Traffic as soil, interpolated for $H$", soil_height, LENGTH, AASHTO)
+    sheet.note(
+        "Traffic at the wall counts as 5.0, 3.5 and 2.0 ft of soil for an $H$ of up to 5 ft, of 10 ft, and of 20 ft or "
+        "more, and by interpolation between. From 1 ft away it counts as 2.0 ft."
+    )
+    equivalent = sheet.found("h_eq", "Traffic as a height of soil", soil_height, LENGTH, AASHTO)
     return sheet.step("q", "Traffic surcharge", ground.layers[0].soil.gamma * equivalent, PRESSURE)

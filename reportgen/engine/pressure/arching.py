@@ -15,9 +15,13 @@ POINTS = 40
 def solve(sheet: Sheet, site: Site) -> Earth:
     site.require_straight_ground("Arching")
     active, height = linear.solve(sheet, site, rankine.coefficient), site.plane.height
-    sheet.heading("Rankine's thrust, spread by arching", 2)
+    sheet.heading("Rankine's thrust, before it is spread", 2)
     tabulate(sheet.tagged("R"), Diagram(height, [active.panel]))
-    sheet.note("Each thrust keeps its size. It is spread as a parabola, zero at both ends, and so acts at $H/2$.")
+    sheet.heading("Spread by arching", 2)
+    sheet.note(
+        "Behind a wall that is held at its top, the soil arches. Each thrust keeps its size, and is spread as a "
+        "parabola that is zero at both ends, so it acts at $H/2$."
+    )
     parts, peaks = [], []
     for category in dict.fromkeys(part.category for part in active.panel.parts):
         members = [part for part in active.panel.parts if part.category == category]

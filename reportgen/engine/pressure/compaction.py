@@ -26,8 +26,11 @@ def compaction_panel(sheet: Sheet, site: Site, earth: Earth, load: SurfaceLoad) 
         return None
     soil_parts = [part for part in earth.panel.parts if part.category == "earth"]
 
+    def envelope(depth: float) -> float:
+        return locked.value * min(depth / reached.value, 1)
+
     def excess(depth: float) -> float:
-        return locked.value * min(depth / reached.value, 1) - sum(part.pressure(depth) for part in soil_parts)
+        return envelope(depth) - sum(part.pressure(depth) for part in soil_parts)
 
     outline: list[tuple[float, float]] = []
     breaks = {0.0, min(reached.value, height), height, *(z for part in soil_parts for z, _ in part.outline)}
@@ -38,8 +41,12 @@ def compaction_panel(sheet: Sheet, site: Site, earth: Earth, load: SurfaceLoad) 
         for point in [(upper, max(at_upper, 0.0)), *zero, (lower, max(at_lower, 0.0))]:
             if not outline or abs(point[0] - outline[-1][0]) + abs(point[1] - outline[-1][1]) > 1e-5 * locked.value:
                 outline.append((point[0], point[1] if point[1] > 1e-6 * locked.value else 0.0))
-    sheet.note("The added pressure is the envelope less the soil's own pressure, and is straight between these depths.")
-    sheet.table([Column("$z$", LENGTH), Column("Added pressure", PRESSURE)], outline)
+    sheet.note(
+        "The envelope rises to $σ_hm$ at $z_c$, and stays there until the soil's own pressure passes it. The added "
+        "pressure is their difference. It is straight between these depths, and its force is its area."
+    )
+    rows = [(z, envelope(z), envelope(z) - p if p else None, p) for z, p in outline]
+    sheet.table([Column("$z$", LENGTH), *(Column(title, PRESSURE) for title in ("Envelope", "Soil", "Added"))], rows)
     force, moment = above(tuple(outline), height)
     part = Part("Compaction", load.category, tuple(outline), force, moment)
     return Panel("Compaction", [part], tuple(point for point in outline if point[1])) if force else None

@@ -66,7 +66,13 @@ def compare(sheet: Sheet, site: Site) -> None:
             ]
         )
     sheet.heading("Comparison of methods")
-    sheet.note("Static and unfactored, on the same plane, with water and surcharges. Only the method marked is used.")
+    sheet.note(
+        "Static and unfactored, on the same plane, with water and surcharges. Only the method marked is used. "
+        "The methods with wall friction take that of the inputs. A wedge's $K$ is its thrust over "
+        "the area of the vertical stress, cohesion included."
+        + " At-rest pressure acts on the vertical through the foot, and the soil in front of that is weight."
+        * bool(site.plane.theta and not site.passive)
+    )
     columns = [Column("Method"), Column("Top layer $K$", RATIO), Column("$P_h$", FORCE), Column("$P_v$", FORCE)]
     sheet.table([*columns, Column("Arm $y$", LENGTH), Column("Moment", MOMENT), Column("Slip plane $α$", ANGLE)], rows)
     sheet.figure(Comparison(found), "Horizontal pressure and thrust by each method, all to one scale")

@@ -29,7 +29,7 @@ def formula(
         steepness = _angle([phi], [theta, psi])
         spare_friction = _angle([phi], [beta, psi])
         thrust = _angle([delta, theta, psi], [])
-    opening = _angle([beta], [theta])
+    opening = _angle([beta], [theta]) if beta else _angle([theta], [])
     if max(abs(thrust.value), steepness.value) > 89.9:
         raise Refusal("pressure.method", "with these angles no plane wedge can form; use rankine, or a steeper plane")
 

@@ -9,7 +9,7 @@ from reportgen.engine.geometry import Point
 from reportgen.engine.pressure.site import Site
 from reportgen.engine.pressure.wedge_search import Trials, Wedges
 from reportgen.engine.sources import COULOMB, CULMANN
-from reportgen.units import ANGLE, FORCE, LENGTH, RATIO
+from reportgen.units import ANGLE, AREA, FORCE, LENGTH, RATIO
 from reportgen.worksheet import Cell, Column, Expr, Sheet, Symbol, cos, sin, total
 
 
@@ -66,7 +66,7 @@ def write_out(sheet: Sheet, model: Wedges, delta: Symbol, end_x: float, crack: S
     if crack and model.crack < crack.value:
         sheet.found("z_cr", "A shallower crack gives more thrust (searched)", model.crack, LENGTH)
     alpha = sheet.found("α", "Critical plane, from the horizontal (searched)", math.degrees(trial.alpha[0, 0]), ANGLE)
-    sheet.found("x_E", "Its far end, behind the top of the plane", end_x, LENGTH)
+    sheet.found("x_w", "Its far end, behind the top of the plane", end_x, LENGTH)
     used = [n for n in range(len(model.soils)) if trial.length[0, 0, n] > 0 or trial.adhesion[0, 0, n] > 0]
     is_culmann = site.options.method == "culmann"
     description, source = "Thrust of the critical wedge", CULMANN if is_culmann else COULOMB
@@ -96,7 +96,11 @@ def write_out(sheet: Sheet, model: Wedges, delta: Symbol, end_x: float, crack: S
 
 def _slice(sheet: Sheet, model: Wedges, trial: Trials, n: int) -> Slice:
     soil, (weight, mass, load, length, adhesion) = model.soils[n], (float(each[0, 0, n]) for each in trial[3:])
-    found = sheet.found("W", "Weight of the wedge, from its outline", weight, FORCE)
+    if all(model.weights.gammas == soil.gamma.value):
+        area = sheet.found("A_w", "Area of the wedge, from its outline", weight / soil.gamma.value, AREA)
+        found = sheet.step("W", "Its weight", area * soil.gamma, FORCE)
+    else:
+        found = sheet.found("W", "Weight of the wedge: each stratum's area in it, times its unit weight", weight, FORCE)
     shaken = sheet.found("W_t", "Its total weight, with the pore water", mass, FORCE) if model.masses else None
     on_top = sheet.found("Q", "Loads on the wedge", load, FORCE) if load else None
     cohesion = None
@@ -107,7 +111,11 @@ def _slice(sheet: Sheet, model: Wedges, trial: Trials, n: int) -> Slice:
             soil.c * sheet.found("L", "Length of the slip plane", length, LENGTH),
             FORCE,
         )
-    grip = sheet.found("C_w", "Adhesion times the wall's length below the crack", adhesion, FORCE) if adhesion else None
+    grip = (
+        sheet.found("C_w", "Adhesion: $c_w$ times the wall's length below the crack", adhesion, FORCE)
+        if adhesion
+        else None
+    )
     return Slice(found, shaken, on_top, soil.phi, cohesion, grip)
 
 
@@ -168,7 +176,7 @@ def _polygon(model: Wedges, trial: Trials, thrust: float, direction: float) -> l
     cohesion, grip = model.sign * float(np.sum(model.cohesion * length)), model.sign * float(np.sum(adhesion))
     forces = [
         ("W + Q" if np.any(load) else "W", (0.0, model.kv * shaken - float(np.sum(weight + load)))),
-        ("k_h W", (-model.sign * model.kh * shaken, 0.0)),
+        ("k_h (W + Q)" if np.any(load) else "k_h W", (-model.sign * model.kh * shaken, 0.0)),
         ("C", (cohesion * math.cos(alpha), cohesion * math.sin(alpha))),
         ("C_w", (-grip * math.sin(model.theta), grip * math.cos(model.theta))),
         ("P", (thrust * math.cos(direction), thrust * math.sin(direction))),

@@ -135,7 +135,10 @@ def as_forces(sheet: Sheet, diagram: Diagram, plane: Plane, about_toe: bool) -> 
             )
             rows[-1] += [resisting / vertical, resisting] if about_toe else []
     if rows:
-        sheet.note("Each part acts at $i$ below the horizontal, so it also bears down with $P_v = P_h tan i$.")
+        sheet.note(
+            "Each part acts at $i$ below the horizontal, so it has a downward part $P_v = P_h tan i$."
+            + " Adhesion acts along the wall." * any(part.along_wall for part in diagram.parts)
+        )
         columns = [Column("No."), Column("Part"), Column("$P_h$", FORCE), Column("$i$", ANGLE), Column("$P_v$", FORCE)]
         sums: list[Cell] = ["", "Sum", None, None, sum(force.vertical for force in forces)]
         if about_toe:

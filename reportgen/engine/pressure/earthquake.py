@@ -26,6 +26,10 @@ class Shaking(NamedTuple):
 def shake(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> Shaking:
     method = seismic.method
     _require_method_applies(site, seismic)
+    if seismic.kv:
+        sheet.warn(
+            f"Only kv = {seismic.kv:g} is worked, and the other sign may govern. Add a case with kv = {-seismic.kv:g}."
+        )
     if method == "given":
         return Shaking(None, _given(sheet, site, seismic))
     if site.options.method not in WEDGES and any(
@@ -123,6 +127,9 @@ def _mononobe_okabe(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) ->
 def _wedge(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> tuple[float | None, Symbol]:
     delta = wedge.friction(sheet.scratch(), site)
     loads = [load for load in site.loads if wedge.carried(load)]
+    sheet.note(
+        "The wedges are searched again, with $k_h$ times their weight and loads. Pore water moves with the soil."
+    )
     shaken, crack = wedge.wedges(sheet.scratch(), site, delta, loads, seismic.kh, seismic.kv)
     grown = wedge.grow(shaken, wedge.depths_for(site, [shaken]))
     critical, whole = float(grown.critical[-1]), float(grown.thrust[-1])
@@ -173,11 +180,12 @@ def _at_height(
     if inclination and inclination.value:
         force = sheet.step("ΔP_h", "Its horizontal part", increment * cos(inclination), FORCE)
     arm = sheet.step("y_E", "Its height above the foot", ratio * height, LENGTH)
-    mean = force.value / height.value  # drawn as the trapezoid that has this force and height
+    sheet.note("The diagram shows the trapezoid of pressure that has this force at this height.")
+    mean = force.value / height.value
     outline = ((0.0, mean * (6 * ratio.value - 2)), (height.value, mean * (4 - 6 * ratio.value)))
     angle = constant(inclination or 0).value
     part = Part("Earthquake increment", "earthquake", outline, force.value, force.value * arm.value, angle)
-    return Shaking(coefficient, Panel("Earthquake", [part], ()))
+    return Shaking(coefficient, Panel("Earthquake", [part], outline))
 
 
 def _given(sheet: Sheet, site: Site, seismic: Seismic) -> Panel:

@@ -41,8 +41,10 @@ class Edge(NamedTuple):
 
 
 def _edge(sheet: Sheet, x: Symbol, z: Symbol, number: int, needs_radius: bool) -> Edge:
-    t = sheet.step(f"t_{number}", "Angle to that edge, from the vertical", atan(x / z), ANGLE)
-    r = (sheet if needs_radius else sheet.scratch()).step(f"R_{number}", "Its distance", sqrt(x**2 + z**2), LENGTH)
+    t = sheet.step(f"t_{number}", f"Angle to $x_{number}$, from the vertical", atan(x / z), ANGLE)
+    r = (sheet if needs_radius else sheet.scratch()).step(
+        f"R_{number}", f"Distance to $x_{number}$", sqrt(x**2 + z**2), LENGTH
+    )
     return Edge(x, t, r)
 
 
@@ -81,6 +83,10 @@ def _spread_load(sheet: Sheet, site: Site, load: SurfaceLoad) -> Formula | None:
         cut = sheet.found("q_x", "Its pressure where the plane cuts it", spans[0].at_left, PRESSURE)
     if not model.yielding:
         sheet.note("The wall is taken as rigid, which doubles the elastic pressure.")
+    else:
+        sheet.note("The wall is taken as yielding to this load, so the elastic pressure is not doubled.")
+    if model.type == "ramp":
+        sheet.note("Beyond the top of the ramp the full pressure goes on without end.")
 
     def formula(sheet: Sheet, z: Symbol) -> Expr:
         edges = [_edge(sheet, x, z, n, model.type != "strip") for n, x in enumerate(xs, 1)]
@@ -112,6 +118,7 @@ def _concentrated_load(sheet: Sheet, site: Site, load: SurfaceLoad) -> Formula |
         if not is_seen:
             sheet.warn(f"{load.name} is so far along the wall that it puts no pressure on this section.")
             return lambda sheet, z: 0 * force
+        sheet.note("This section is to one side of the load. The pressure is greater opposite it.")
         aside = sheet.step("t_o", "Angle in plan to this section", atan(offset / x), ANGLE)
 
     def formula(sheet: Sheet, z: Symbol) -> Expr:
@@ -162,7 +169,8 @@ def elastic_panels(sheet: Sheet, site: Site, loads: list[SurfaceLoad]) -> list[P
         if force:
             panels.append(Panel(load.name, [Part(load.name, load.category, tuple(outline), force, moment)], (peak,)))
     if ordinates:
-        sheet.note("The same at each tenth of the height. Each force and moment is the integral of its whole curve.")
+        sheet.heading("Surcharge pressures at each tenth of the height", 2)
+        sheet.note("Each force and moment is the integral of its whole curve.")
         rows: list[list[Cell]] = [
             [depth, *(column[n] for column in ordinates.values())] for n, depth in enumerate(depths)
         ]

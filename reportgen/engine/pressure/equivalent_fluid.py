@@ -1,6 +1,7 @@
 """Soil as a fluid: a soils report's value, an IBC soil class, or two readings from a chart for low walls."""
 
 from reportgen.engine.ground.soils import SoilTerms
+from reportgen.engine.inputs import tabulated
 from reportgen.engine.pressure.coefficient import NAMES, Coefficient, turned_onto, with_design_strength
 from reportgen.engine.pressure.rankine import on_a_vertical
 from reportgen.engine.pressure.site import Site
@@ -24,8 +25,9 @@ def coefficient(sheet: Sheet, site: Site, soil: SoilTerms) -> Coefficient:
     if model.chart_kh:
         if state == "at_rest":
             sheet.warn("Chart readings are for a wall that can move. They are not raised for the at-rest state.")
-        across = sheet.given("γ_h", "Chart reading Kh", model.chart_kh, UNIT_WEIGHT)
-        down = sheet.given("γ_v", "Chart reading Kv", model.chart_kv or 0, UNIT_WEIGHT)
+        sheet.note("The readings are the user's, from a chart for low walls, and must be for this soil and this slope.")
+        across = sheet.given("γ_h", "Chart reading, horizontal", model.chart_kh, UNIT_WEIGHT)
+        down = sheet.given("γ_v", "Chart reading, vertical", model.chart_kv or 0, UNIT_WEIGHT)
         fluid = sheet.step("γ_e", "Equivalent fluid weight, inclined", sqrt(across**2 + down**2), UNIT_WEIGHT)
         inclination = sheet.step("i", "Thrust, below the horizontal", atan(down / across), ANGLE)
     else:
@@ -56,6 +58,6 @@ def _fluid(sheet: Sheet, soil: SoilTerms, state: str) -> Symbol:
     if not model.ibc_class:
         reason = "the equivalent_fluid method needs this, or ibc_class, or chart_kh and chart_kv"
         raise Refusal(soil.key("equivalent_fluid"), reason)
-    weight = IBC_FLUIDS[model.ibc_class][state == "at_rest"] * (1 if sheet.system == "US" else UNIT_WEIGHT.si_per_us)
+    weight = IBC_FLUIDS[model.ibc_class][state == "at_rest"]
     description = f"Equivalent fluid weight, class {model.ibc_class}"
-    return sheet.given("γ_e", description, weight, UNIT_WEIGHT, f"{IBC} Table 1610.1")
+    return tabulated(sheet, "γ_e", description, weight, UNIT_WEIGHT, f"{IBC} Table 1610.1")

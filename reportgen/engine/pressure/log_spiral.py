@@ -1,7 +1,7 @@
 """Passive pressure on a rough vertical wall under level ground, by Terzaghi's logarithmic spiral.
 
-The slip surface is a spiral from the foot B of the wall to a point D, and then a Rankine plane. The pole O lies on the
-line that falls from the top A of the wall to D at 45° - φ/2. The reaction on the spiral passes through the pole, so
+The slip surface is a spiral from the foot F of the wall to a point E, and then a Rankine plane. The pole O lies on the
+line that falls from the top A of the wall to E at 45° - φ/2. The reaction on the spiral passes through the pole, so
 moments about it give the thrust. The pole is placed by the angle ϑ that the spiral turns through.
 """
 
@@ -59,20 +59,20 @@ def trial(sheet: Sheet, problem: Problem, turn: Symbol) -> Trial:
     a = sheet.step("ρ", "Rankine zone, from the horizontal", 45 - phi / 2, ANGLE)
     kp = sheet.step("K_R", "Rankine's passive coefficient", rankine.level_ground(phi, passive=True))
     d = sheet.step("d_O", "Pole to the top of the wall, OA", h * cos(a + turn) / sin(turn), LENGTH)
-    r0 = sheet.step("r_0", "Radius to the foot, OB", h * cos(a) / sin(turn), LENGTH)
-    r1 = sheet.step("r_1", "Radius to the spiral's end, OD", r0 * exp(radians(turn) * tan(phi)), LENGTH, TERZAGHI)
-    across = sheet.step("x_O", "Pole, in front of the wall", d * cos(a), LENGTH)
+    r0 = sheet.step("r_0", "Radius to the foot, OF", h * cos(a) / sin(turn), LENGTH)
+    r1 = sheet.step("r_1", "Radius to the spiral's end, OE", r0 * exp(radians(turn) * tan(phi)), LENGTH, TERZAGHI)
+    across = sheet.step("x_O", "Pole, from the face, away from the soil", d * cos(a), LENGTH)
     up = sheet.step("y_O", "Pole, above the ground", d * sin(a), LENGTH)
-    reach = sheet.step("x_D", "D, behind the wall", (r1 - d) * cos(a), LENGTH)
-    depth = sheet.step("z_D", "D, below the ground", (r1 - d) * sin(a), LENGTH)
+    reach = sheet.step("x_e", "End E, from the face, into the soil", (r1 - d) * cos(a), LENGTH)
+    depth = sheet.step("y_e", "End E, below the ground", (r1 - d) * sin(a), LENGTH)
 
     at_end = r1**3 * (3 * tan(phi) * cos(a) - sin(a))
     at_foot = r0**3 * (3 * tan(phi) * cos(a + turn) - sin(a + turn))
     sector = sheet.step(
-        "S_1", "Moment of the sector OBD about O", (at_end - at_foot) / (3 + 27 * tan(phi) ** 2), VOLUME
+        "S_1", "Moment of the sector OFE about O", (at_end - at_foot) / (3 + 27 * tan(phi) ** 2), VOLUME
     )
     body = sector - h * across**2 / 3 + reach * depth / 2 * (across + 2 * reach / 3)
-    weight = sheet.step("S_2", "Less OAB, plus the soil above AD", body, VOLUME)
+    weight = sheet.step("S_2", "Less OAF, plus the soil above AE", body, VOLUME)
 
     arm = sheet.step("l_1", "Arm of a thrust at a third", (up + 2 * h / 3) * cos(delta) - across * sin(delta), LENGTH)
     middle = sheet.step("l_2", "Arm of a thrust at mid-height", (up + h / 2) * cos(delta) - across * sin(delta), LENGTH)
@@ -103,12 +103,14 @@ def search(sheet: Sheet, problem: Problem) -> Coefficient:
     low = LEAST_TURN if delta <= a else max(LEAST_TURN, most + 180 + 0.01)
     high = min(most - 0.01, 135.0) if delta < a else 135.0
     best = least_at(lambda turn: attempt(turn).thrust(problem), low, high, rounds=16)
-    critical = trial(sheet, problem, sheet.found("ϑ", "Turn of the critical spiral (searched)", best, ANGLE))
+    working = sheet.branch()  # the figure comes first, as it names the points
+    critical = trial(working, problem, working.found("ϑ", "Turn of the critical spiral (searched)", best, ANGLE))
     spread = min(14.0, (high - best) / 2)
     turns = [turn for n in range(-4, 5) if n and (turn := best + n * spread / 4) > (low + best) / 2 - 1e-9 >= 0]
     sheet.figure(
         Spiral(problem, critical, list(map(attempt, turns))), "The critical spiral, and the thrust of each trial"
     )
+    sheet.include(working)
     inclination = sheet.step("i", "Thrust, below the horizontal", -problem.delta, ANGLE) if delta else None
     return Coefficient(critical.k_weight, inclination, on_overburden=critical.k_load, on_cohesion=critical.k_cohesion)
 

@@ -9,12 +9,12 @@ from reportgen.engine.pressure.diagram import Earth, Panel, Part
 from reportgen.engine.pressure.site import Site
 from reportgen.errors import Refusal
 from reportgen.units import ANGLE, FORCE, LENGTH, MOMENT, PRESSURE
-from reportgen.worksheet import Column, Expr, Sheet, Symbol, atan, cos, sin, sqrt, tan
+from reportgen.worksheet import Column, Expr, Sheet, Symbol, atan, cos, greatest, least, sin, sqrt, tan
 
 BANDS, SLICES_IN_A_BAND = 10, 40
 CAUTION = (
     "The Mohr-curve construction is for comparison only. Worked exactly it puts the thrust well below H/3, and its "
-    "horizontal part is about 20 % under Coulomb's. Do not design a wall with it."
+    "horizontal part is 20 to 30 % under Coulomb's. Do not design a wall with it."
 )
 
 
@@ -121,11 +121,11 @@ def solve(sheet: Sheet, site: Site) -> Earth:
     sheet.figure(subject, "Mohr circles and origins of planes; slip surface and funicular polygon; force polygon")
 
     sheet.note(
-        "The construction gives a force and its height, and no pressures. The diagram shows a block of equal effect."
+        "The construction gives a force and its height, and no pressures. The diagram shows a triangle of equal effect."
     )
-    block = min(3 * max(arm.value, 0.01 * h.value), h.value)
-    at_foot = sheet.found("p_H", "That block's pressure at the foot", 2 * across.value / block, PRESSURE).value
-    outline = ((h.value - block, 0.0), (h.value, at_foot))
+    block = sheet.step("h_t", "That triangle's height", least(3 * greatest(arm, h / 100), h), LENGTH)
+    at_foot = sheet.step("σ_H", "Its pressure at the foot", 2 * across / block, PRESSURE).value
+    outline = ((h.value - block.value, 0.0), (h.value, at_foot))
     part = Part("Soil, by the Mohr curve", "earth", outline, across.value, across.value * arm.value, inclination.value)
     coefficients = {stratum.layer.number: k.value for stratum in site.strata}
     return Earth(Panel("Soil", [part], ((h.value, at_foot),)), coefficients, None, inclination)

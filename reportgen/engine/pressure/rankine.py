@@ -34,7 +34,14 @@ def coefficient(sheet: Sheet, site: Site, soil: SoilTerms) -> Coefficient:
         sheet.warn("On falling ground Rankine's passive thrust needs wall friction equal to the slope. See coulomb.")
     given = reported(sheet, soil, site.options.state, lambda strength: on_a_vertical(strength, beta, passive))
     if theta:
-        return _inclined(sheet, soil, beta, theta, passive, given)
+        found = _inclined(sheet, soil, beta, theta, passive, given)
+        friction = abs(found.inclination.value - theta.value) if found.inclination else 0.0
+        if site.options.plane is None and friction > 2 * soil.phi.value / 3 + 1e-6:  # a face, and no plane in soil
+            sheet.warn(
+                f"Rankine's thrust needs a wall friction of {friction:.1f}° on this face, which is more than 2φ/3. "
+                "For a smoother face use coulomb."
+            )
+        return found
     _, symbol, title = NAMES[site.options.state]
     k = given or sheet.step(symbol, f"{title} coefficient", on_a_vertical(soil, beta, passive), source=RANKINE)
     if beta:

@@ -1,6 +1,5 @@
 """All the pressure on a plane: the chosen method, water, local surcharges and earthquake."""
 
-import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -27,7 +26,7 @@ from reportgen.errors import Refusal
 from reportgen.project.case import Pressure, Seismic
 from reportgen.project.rules import WEDGES
 from reportgen.units import FORCE, LENGTH
-from reportgen.worksheet import Sheet, sqrt
+from reportgen.worksheet import Sheet, Symbol, sqrt
 
 
 class Method(NamedTuple):
@@ -122,10 +121,13 @@ def thrust_on(sheet: Sheet, site: Site, seismic: Seismic | None, about_toe: bool
         failure_angle=earth.failure_angle,
     )
     static = Thrust(site, earth, diagram, None, forces, summary, None)
-    return _with_earthquake(sheet, static, seismic, about_toe) if seismic else static
+    return _with_earthquake(sheet, static, (force, moment), seismic, about_toe) if seismic else static
 
 
-def _with_earthquake(sheet: Sheet, static: Thrust, seismic: Seismic, about_toe: bool) -> Thrust:
+def _with_earthquake(
+    sheet: Sheet, static: Thrust, sums: tuple[Symbol, Symbol], seismic: Seismic, about_toe: bool
+) -> Thrust:
+    """`sums` are the static horizontal force and its moment."""
     sheet.heading("Earthquake thrust")
     site = static.site
     coefficient, panel = shake(sheet, site, static.earth, seismic)
@@ -133,15 +135,20 @@ def _with_earthquake(sheet: Sheet, static: Thrust, seismic: Seismic, about_toe: 
     sheet.figure(
         Diagram(added.height, [*static.diagram.panels, panel]), "The earthquake's increment beside the static pressure"
     )
-    tabulate(sheet, added, "h,E")
+    more, moment = tabulate(sheet, added, "h,E")
+    horizontal = sheet.step("P_h,T", "Horizontal thrust in the earthquake, with any water", sums[0] + more, FORCE)
+    arm = None
+    if horizontal.value > 1e-9:
+        arm = sheet.step("y_T", "Its height above the foot", (sums[1] + moment) / horizontal, LENGTH).value
     forces = static.forces + as_forces(sheet, added, site.plane, about_toe)
     of_soil = [force for force in forces if force.category != "water"]
-    across = sheet.found("P_x,E", "All horizontal parts but water", sum(f.horizontal for f in of_soil), FORCE)
-    thrust = across
-    if abs(down := sum(force.vertical for force in of_soil)) > 1e-9:
-        vertical = sheet.found("P_y,E", "All vertical parts but water", down, FORCE)
-        thrust = sheet.step("P_AE", "Whole earth thrust in the earthquake", sqrt(across**2 + vertical**2), FORCE)
-    return static._replace(added=added, forces=forces, seismic=SeismicSummary(coefficient, math.fabs(thrust.value)))
+    thrust, down = sum(force.horizontal for force in of_soil), sum(force.vertical for force in of_soil)
+    if abs(down) > 1e-9:
+        across = sheet.found("P_x,E", "Sum of the horizontal parts, without water", thrust, FORCE)
+        vertical = sheet.found("P_y,E", "Sum of their vertical parts", down, FORCE)
+        thrust = sheet.step("P_AE", "Inclined thrust of the earth alone", sqrt(across**2 + vertical**2), FORCE).value
+    summary = SeismicSummary(coefficient, abs(thrust), horizontal.value, arm)
+    return static._replace(added=added, forces=forces, seismic=summary)
 
 
 def _local_panels(sheet: Sheet, site: Site, earth: Earth) -> list[Panel]:

@@ -91,6 +91,8 @@ def adhesion(site: Site) -> float:
 
 def friction(sheet: Sheet, site: Site) -> Symbol:
     """One direction for the whole thrust: that which the weakest soil allows."""
+    if len(site.soils) > 1 and site.options.wall_friction_ratio:
+        sheet.note("The whole thrust has one direction: that which the weakest soil allows.")
     return wall_friction(sheet, site, min(site.soils, key=lambda soil: soil.phi.value))
 
 
@@ -172,13 +174,15 @@ def solve(sheet: Sheet, site: Site) -> Earth:
     sheet.heading("Distribution, from walls of growing depth", 2)
     alphas = np.degrees(model.trials(depths[:, None], whole.end_x[:, None]).alpha[:, 0])
     marks = _table(sheet, stages, depths, alphas, curves, across)
+    description = "Pressure at the foot itself, from a step of $H/1000$"
+    at_base = sheet.found("p_H", description, float(whole.at_base) * across, PRESSURE).value
     parts = _parts(sheet, stages, depths, curves, inclination)
     if pushes:  # soil that stands by itself does not hang on the wall
         parts += _adhesion_part(sheet, site, model)
     return Earth(
-        Panel("Soil and loads on the wedge" if loads else "Soil", parts, marks),
+        Panel("Soil and loads on the wedge" if loads else "Soil", parts, (*marks, (float(depths[-1]), at_base))),
         _coefficients(site, depths, curves[0]),
-        at_base=float(whole.at_base) * across,
+        at_base=at_base,
         obliquity=inclination,
         crack_depth=crack,
         failure_angle=failure_angle,
@@ -202,8 +206,8 @@ def _table(
 ) -> tuple[tuple[float, float], ...]:
     pressures = np.diff(curves[-1], prepend=0) / np.diff(depths, prepend=0) * across
     sheet.note(
-        "The search is repeated for a wall of each depth $z$. The horizontal pressure in the step above is "
-        "$p = ΔP cos i / Δz$; a step in which the thrust would fall is taken as zero."
+        "The search is repeated for a wall of each depth $z$. The mean horizontal pressure $p$ between two rows is the "
+        "gain in thrust times $cos i$, over the gain in depth. Where the thrust would fall, or pull, it is zero."
     )
     titles = {"earth": "Soil alone $P$", "dead_surcharge": "With dead loads", "live_surcharge": "With all loads"}
     columns = [
@@ -215,13 +219,16 @@ def _table(
         [float(z), float(alphas[n]) if curves[-1][n] else None, *(float(c[n]) for c in curves), float(pressures[n])]
         for n, z in enumerate(depths)
     ]
+    sheet.note(
+        "In the diagram, each part's force is what its column adds to the one before, in the last row, times $cos i$. "
+        "Its moment is the sum, row by row, of the gain in that force times its height above the foot."
+    )
     sheet.table([*columns, Column("$p$", PRESSURE)], rows)
-    middles = depths - np.diff(depths, prepend=0) / 2
-    return tuple((float(middles[n]), float(pressures[n])) for n in sorted({int(np.argmax(pressures)), len(depths) - 1}))
+    middles, peak = depths - np.diff(depths, prepend=0) / 2, int(np.argmax(pressures))
+    return ((float(middles[peak]), float(pressures[peak])),) * (peak < len(depths) - 1)
 
 
 def _parts(sheet: Sheet, stages: list[str], depths: Array, curves: list[Array], inclination: Symbol) -> list[Part]:
-    sheet.note("Each part below is what its loads add to $P$, times $cos i$. Its moment is the area under that curve.")
     across, tops = math.cos(math.radians(inclination.value)), np.concatenate([[0], depths[:-1]])
     parts = []
     for stage, (before, after) in zip(stages, pairwise([np.zeros_like(depths), *curves]), strict=True):
@@ -240,7 +247,6 @@ def _adhesion_part(sheet: Sheet, site: Site, model: Wedges) -> list[Part]:
     force = float(np.sum(model.trials(np.array([[height]]), np.array([[height]])).adhesion)) * model.sign
     if not force:
         return []
-    sheet.note("Adhesion acts along the wall, and is added to the thrust.")
     push = -force * math.sin(model.theta)
     outline = ((model.crack, 0.0), (height, 0.0))
     return [

@@ -95,10 +95,11 @@ def inertia(
 ) -> list[Applied]:
     masses = [(body.weight, *body.centre) for body in bodies if body.is_shaken]
     masses += [(load.size.value, load.arm, load.height) for load in loads if load.height is not None]
-    mass = sheet.found("W_I", "Weight shaken: wall, soil on it and dead loads", sum(w for w, _, _ in masses), FORCE)
-    y = sheet.found(
-        "y_I", "Its centre, above the base: $ΣW y / ΣW$", sum(w * y for w, _, y in masses) / mass.value, LENGTH
+    mass = sheet.found("W_I", "Seismic weight: wall, soil on it and dead loads", sum(w for w, _, _ in masses), FORCE)
+    moment = sheet.found(
+        "M_I", "Sum of those weights times their heights $y$", sum(w * y for w, _, y in masses), MOMENT
     )
+    y = sheet.step("y_I", "Their centre, above the base", moment / mass, LENGTH)
     kh = given(seismic, "kh")
     found = [Applied("Inertia", "inertia", "outward", kh * mass, y.value)]
     if seismic.kv:

@@ -35,8 +35,8 @@ def shape(sheet: Sheet, wall: Wall) -> Shape:
     return found
 
 
-def of_courses(sheet: Sheet, wall: Wall) -> Shape:
-    """A whole wall, or its part above a joint."""
+def of_courses(sheet: Sheet, wall: Wall, first: int = 1) -> Shape:
+    """A whole wall, or its part above a joint, whose courses keep their numbers."""
     courses, stack = wall.stack, blocks(wall)
     if not courses:
         raise Refusal("wall.courses", "write the courses from the bottom, as in [{ height = 1, width = 2 }]")
@@ -48,12 +48,17 @@ def of_courses(sheet: Sheet, wall: Wall) -> Shape:
         raise Refusal("wall.freeboard", "the fill must reach the top course; write less than its height")
     back = [corner for block in stack for corner in block.corners[1:3]]
     back[-1] = (x_at((rear_bed, rear_top), level), level)
+    if wall.tilt and first == 1:
+        sheet.note(
+            "The stack is turned about the toe: a point $(x, y)$ of it upright goes to "
+            "$(x cos α_b + y sin α_b, y cos α_b − x sin α_b)$. Lengths and arms below are from those points."
+        )
     return Shape(
-        pieces=[Piece(f"Course {number}", block) for number, block in enumerate(stack, 1)],
+        pieces=[Piece(f"Course {number}", block) for number, block in enumerate(stack, first)],
         outlines=[block.corners for block in stack],
         front=without_repeats([corner for block in stack for corner in block.corners[::3]]),
         back=without_repeats(back),
-        width=sheet.given("B", "Width of the bottom course", courses[0].width, LENGTH),
+        width=sheet.given("B", f"Width of course {first}", courses[0].width, LENGTH),
         retained=sheet.found("H_0", "Fill at the wall, above the heel", level - heel[1], LENGTH),
         run=sheet.found("L_r", "From the fill at the wall back to the heel", heel[0] - back[-1][0], LENGTH),
         tilt=given(wall, "tilt") if wall.tilt else None,

@@ -3,7 +3,7 @@
 from reportgen.engine.checks.concrete.wall import Envelopes, Reinforcement
 from reportgen.engine.geometry import Point
 from reportgen.report.figures import scenery
-from reportgen.report.figures.canvas import ACCENT, AREA, DOT, THIN, Canvas, Pen
+from reportgen.report.figures.canvas import ACCENT, AREA, DOT, OUTLINE, THIN, Canvas, Pen
 from reportgen.units import FORCE, LENGTH, MOMENT, System
 from reportgen.worksheet.numbers import printed
 
@@ -26,14 +26,11 @@ def draw_envelopes(canvas: Canvas, envelopes: Envelopes, system: System) -> None
             canvas.line(zip(member.places, strengths, strict=True), STRENGTH)
             canvas.label((0, most), f"{member.name}: {title}, {kind.unit(system)}", "above right", gap=2)
             canvas.label((length, strengths[-1]), f" = {printed(strengths[-1])}", "right, above right", strength)
-            # A toe's shear is checked at d from the face, so the value at the face is not one that the sheet has.
-            is_checked_here = not (column and member.name == "Toe")
-            canvas.label(
-                (length, demands[-1]),
-                f" = {printed(demands[-1])}" if is_checked_here else "at the face",
-                "right, below right",
-                demand * is_checked_here,
-            )
+            if column and (point := member.checked_shear):
+                canvas.line([(point[0], 0), point], OUTLINE)
+                canvas.label(point, f" = {printed(point[1])}, at d from the face", "above left", demand)
+            else:
+                canvas.label((length, demands[-1]), f" = {printed(demands[-1])}", "right, below right", demand)
             canvas.label((0, 0), "top" if member.name == "Stem" else "tip", "below right", gap=1)
             canvas.label(
                 (length, 0),

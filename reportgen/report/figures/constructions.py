@@ -102,7 +102,7 @@ def _culmann_line(
     canvas.circle(peak, 1.8, DOT)
     base = along(phi, critical.weight)
     canvas.label(((base[0] + peak[0]) / 2, (base[1] + peak[1]) / 2), "", "right", "P", backed=True)
-    canvas.label(canvas.moved(peak, dx, dy), "tangent", "right", backed=True)
+    canvas.label(canvas.moved(peak, -dx, -dy), "tangent", "left, above left")
     canvas.label(on_plane(trials[-1]), "Culmann's line", "right, above right", backed=True)
 
 
@@ -132,7 +132,7 @@ def _thrust_curve(canvas: Canvas, x0: float, trials: list[Trial], critical: Tria
 
 
 def _spiral_surface(trial: log_spiral.Trial, phi: float) -> list[Point]:
-    """From the foot along the spiral to D, and up the Rankine plane to the ground."""
+    """From the foot along the spiral to E, and up the Rankine plane to the ground."""
     a, turn, points = math.radians(45 - phi / 2), math.radians(trial.turn), []
     for n in range(25):
         radius, angle = trial.radius * math.exp(turn * n / 24 * math.tan(math.radians(phi))), -a - turn * (1 - n / 24)
@@ -164,7 +164,7 @@ def draw_spiral(canvas: Canvas, subject: log_spiral.Spiral, system: System) -> N
     canvas.line([(0, 0), pole, *([(0.0, -h)] if pole_is_near else [])], DASHED)
     canvas.circle(pole, 1.8, DOT)
     canvas.label(pole, "O, the pole" if pole_is_near else "to the pole O", "above")
-    for point, name, side in (((0.0, 0.0), "A", "above right"), ((0.0, -h), "B", "below"), (end, "D", "below right")):
+    for point, name, side in (((0.0, 0.0), "A", "above right"), ((0.0, -h), "F", "below"), (end, "E", "below right")):
         canvas.label(point, name, side)
     canvas.label((1.4 * end[0], 0), "Rankine zone", "above")
     point, delta = (0.0, -2 * h / 3), math.radians(problem.delta.value)
@@ -181,7 +181,7 @@ def draw_spiral(canvas: Canvas, subject: log_spiral.Spiral, system: System) -> N
     canvas.line(points, Pen(7, weight=1.0))
     least = (critical.turn, critical.thrust(problem))
     canvas.circle(least, 1.8, DOT)
-    canvas.label(least, f"least, at {printed(critical.turn)}°", "below, below right")
+    canvas.label(least, f"{printed(least[1])} {FORCE.unit(system)}, at {printed(critical.turn)}°", "below, below right")
     canvas.label((corner[0], high), "thrust of each trial", "above right")
     for turn in (first, last):
         canvas.label((turn, corner[1]), f"{turn:.0f}°", "below")
@@ -218,7 +218,7 @@ def draw_envelope(canvas: Canvas, envelope: Envelope, system: System) -> None:
                 if envelope.triaxial
                 else f"({scenery.length(test[0])}; {scenery.length(test[1])})"
             )
-            canvas.label(point, text, "below" if envelope.triaxial else "above left", backed=True)
+            canvas.label(point, text, "below" if envelope.triaxial else "above left, above")
     canvas.label(end, f" = {printed(phi)}°", "right", "φ")
     if cohesion:
         canvas.label((0, cohesion), f" = {printed(cohesion)}", "left", "c")
@@ -243,7 +243,7 @@ def draw_mohr_curve(canvas: Canvas, subject: MohrCurve, system: System) -> None:
         canvas.label((circle.centre * (1 + sine), 0), f" = {printed(circle.depth)}", "below", "z")
     canvas.label(
         canvas.moved((0, 0), 0, -14),
-        "Open points are origins of planes; the line from each is its slip plane.",
+        "Each circle is named by its depth. Open points are origins of planes; the line from each is its slip plane.",
         "below right",
     )
 
@@ -260,7 +260,7 @@ def draw_mohr_curve(canvas: Canvas, subject: MohrCurve, system: System) -> None:
     canvas.arrow(tail, (0, arm), BOLD)
     canvas.label(tail, "", "left", "P")
     canvas.line(_funicular(subject), PLANE)
-    canvas.label(_funicular(subject)[-1], "funicular polygon", "right", backed=True)
+    canvas.label(_funicular(subject)[-1], "funicular polygon", "right", gap=10)
     canvas.label(surface[-3], "slip surface", "below right")
     weight, push, lift = (sum(getattr(band, name) for band in bands) for name in ("weight", "horizontal", "vertical"))
     left = canvas.at(surface[-1])[0] + 80

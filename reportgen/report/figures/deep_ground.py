@@ -1,12 +1,11 @@
 """The ground under a wall: how it settles, and the circle on which it would slip."""
 
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 import numpy as np
 
 from reportgen.engine.checks.global_stability import SlipCircle
 from reportgen.engine.checks.settlement import Settled
-from reportgen.project.rules import soils_named
 from reportgen.report.figures import scenery
 from reportgen.report.figures.canvas import BOLD, DASHED, DOT, THIN, WATER, Canvas, Pen
 from reportgen.units import LENGTH, System
@@ -14,17 +13,21 @@ from reportgen.worksheet.numbers import printed
 
 
 def draw_settlement(canvas: Canvas, subject: Settled, system: System) -> None:
-    b, slices, influence, toe, heel = subject
+    ground, influence, toe, heel = subject
+    b, slices, hatches = ground.b.value, ground.slices, scenery.patterns(ground.loading.soils)
     depth = max(slices[-1].bottom, influence[-1][0] if influence else 0)
     canvas.view((0, 0), 130 / b, -120 / depth)
     left, right = -0.25 * b, 1.25 * b
-    for number, (layer, _) in enumerate(groupby(slices, lambda piece: piece.layer)):
+    for layer in ground.layers:
         top, bottom = -layer.top, -layer.bottom
-        scenery.soil(canvas, ((left, top), (right, top), (right, bottom), (left, bottom)), number)
+        scenery.soil(canvas, ((left, top), (right, top), (right, bottom), (left, bottom)), hatches[layer.soil.name])
         canvas.line([(left, bottom), (right, bottom)], THIN)
         canvas.label((left, bottom), f"{scenery.length(bottom)} {LENGTH.unit(system)}", "left")
         canvas.label((right, (top + bottom) / 2), scenery.clipped(layer.soil.name, 20), "right")
     canvas.line([(left, 0), (right, 0)], THIN)
+    if ground.water is not None and 0 < -ground.water < slices[-1].bottom:
+        canvas.line([(left, -ground.water), (right, -ground.water)], WATER)
+        canvas.water_mark(canvas.moved((right, -ground.water), -10))
     scenery.concrete(canvas, ((0, 0), (b, 0), canvas.moved((b, 0), 0, 7), canvas.moved((0, 0), 0, 7)))
     drops = [-14 * each.value / max(abs(toe.value), abs(heel.value), 1e-9) for each in (toe, heel)]
     canvas.line([(0, 0), canvas.moved((0, 0), 0, drops[0]), canvas.moved((b, 0), 0, drops[1]), (b, 0)], BOLD)
@@ -50,17 +53,17 @@ def draw_slip_circle(canvas: Canvas, subject: SlipCircle, system: System) -> Non
     bottom = min(y - radius, 0) - margin / 2
     top = max(min(y, 2.2 * shape.top), shape.top, *(level for _, level in ground.between(ground.start[0], right)))
     canvas.view((0, 0), min(380 / (right - left), 230 / (top - bottom)))
-    names = list(dict.fromkeys(soils_named(model.case).values()))
+    hatches = scenery.patterns(model.loading.soils)
     scenery.surcharges(canvas, ground, model.loading.thrust.site.loads, right, system)
-    scenery.backfill(canvas, ground, shape.back, right, names)
+    scenery.backfill(canvas, ground, shape.back, right, hatches)
     for layer in (each for each in model.below if each.top > bottom):
         low = max(layer.bottom, bottom)
         scenery.soil(
-            canvas, ((left, low), (right, low), (right, layer.top), (left, layer.top)), names.index(layer.soil.name)
+            canvas, ((left, low), (right, low), (right, layer.top), (left, layer.top)), hatches[layer.soil.name]
         )
         canvas.line([(left, layer.top), (right, layer.top)], THIN)
         canvas.label((right, (layer.top + low) / 2), scenery.clipped(layer.soil.name), "right", gap=5)
-    scenery.front_ground(canvas, model.loading.front, shape, left, names, model.front_level)
+    scenery.front_ground(canvas, model.loading.front, shape, left, hatches, model.front_level)
     for outline in shape.outlines:
         scenery.concrete(canvas, outline)
     front, behind = model.water

@@ -122,17 +122,17 @@ def draw_diagram(canvas: Canvas, diagram: Diagram, system: System) -> None:
             x = max(x + wide * scale + 48, title_end + 10)
     canvas.view((x, y), 1, tall / height)
     added = [part for part in diagram.parts if part.category == "earthquake"]
-    _resultant(canvas, added or diagram.parts, height, "Increment" if added else "Thrust", system)
+    _resultant(canvas, added or diagram.parts, height, "ΔP_h" if added else "P_h", system)
 
 
-def _resultant(canvas: Canvas, parts: Sequence[Part], height: float, title: str, system: System) -> None:
+def _resultant(canvas: Canvas, parts: Sequence[Part], height: float, symbol: str, system: System) -> None:
     force = sum(part.horizontal for part in parts)
     if abs(force) < 1e-9:
         return
     arm = sum(part.moment for part in parts) / force
     canvas.line([(0, 0), (0, -height)], OUTLINE)
     canvas.arrow((42, arm - height), (0, arm - height), BOLD)
-    canvas.label((0, arm - height), f"{title} {printed(force)} {FORCE.unit(system)}", "above right")
+    canvas.label((0, arm - height), f" = {printed(force)} {FORCE.unit(system)}", "above right", symbol)
     canvas.dimension((32, -height), (32, arm - height), f"{printed(arm)} {LENGTH.unit(system)}", "right")
     canvas.line([(0, -height), (36, -height)], FAINT)
 

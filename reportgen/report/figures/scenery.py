@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from reportgen.engine.geometry import Point, Polygon, patches
 from reportgen.engine.ground.front import FrontGround
 from reportgen.engine.ground.profile import Ground
+from reportgen.engine.ground.soils import Soils
 from reportgen.engine.ground.surface_loads import SurfaceLoad
 from reportgen.engine.pressure.site import Plane
 from reportgen.engine.walls.shape import Shape
@@ -40,6 +41,15 @@ def concrete(canvas: Canvas, outline: Polygon, hatched: bool = True) -> None:
     canvas.polygon(outline, OUTLINE)
 
 
+def patterns(soils: Soils) -> dict[str, int]:
+    """Dashes for a clay and dots for a sand, as far as they go round, so that a soil looks alike from case to case."""
+    found: dict[str, int] = {}
+    for name, terms in soils.items():
+        liked = (1, 5, 4, 2, 0, 3) if terms.c.value else (0, 3, 2, 4, 1, 5)
+        found[name] = min(liked, key=list(found.values()).count)
+    return found
+
+
 def soil(canvas: Canvas, outline: Sequence[Point], number: int) -> None:
     tint, angle, gap, dashes = SOILS[number % len(SOILS)]
     canvas.polygon(outline, Pen(0, None, fill=tint))
@@ -50,13 +60,13 @@ def face(canvas: Canvas, plane: Plane) -> None:
     concrete(canvas, (plane.foot, plane.top, canvas.moved(plane.top, -9), canvas.moved(plane.foot, -9)))
 
 
-def backfill(canvas: Canvas, ground: Ground, back: Polygon, right: float, names: list[str]) -> None:
-    """The ground from the wall's back out to `right`. `names` orders the soils' patterns."""
+def backfill(canvas: Canvas, ground: Ground, back: Polygon, right: float, hatches: dict[str, int]) -> None:
+    """The ground from the wall's back out to `right`."""
     bottom, surface = back[0][1], ground.between(ground.start[0], right)
     outline = (back[0], (right, bottom), *reversed(surface), *reversed(back))
     boundaries = [layer.bottom for layer in ground.layers[:-1]]
     for patch in patches(outline, boundaries):
-        soil(canvas, patch.corners, names.index(ground.layer_at(patch.centre[1]).soil.name))
+        soil(canvas, patch.corners, hatches[ground.layer_at(patch.centre[1]).soil.name])
     canvas.line(surface, OUTLINE)
     for level in boundaries:
         level_line(canvas, outline, level, THIN)
@@ -76,7 +86,7 @@ def level_line(canvas: Canvas, outline: Sequence[Point], level: float, pen: Pen)
 
 
 def front_ground(
-    canvas: Canvas, front: FrontGround | None, shape: Shape, left: float, names: list[str], level: float
+    canvas: Canvas, front: FrontGround | None, shape: Shape, left: float, hatches: dict[str, int], level: float
 ) -> None:
     if not front:
         return
@@ -84,7 +94,7 @@ def front_ground(
     if front.soil and level:
         for patch in patches(outline, [level]):
             if patch.centre[1] < level:
-                soil(canvas, patch.corners, names.index(front.soil.name))
+                soil(canvas, patch.corners, hatches[front.soil.name])
         level_line(canvas, outline, level, OUTLINE)
         if 0 < front.depth.value < level:
             level_line(canvas, outline, front.depth.value, DASHED)

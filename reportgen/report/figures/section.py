@@ -6,11 +6,11 @@ from reportgen.engine.case import Section
 from reportgen.engine.geometry import Point
 from reportgen.engine.walls.shape import Shape
 from reportgen.engine.walls.weights import Weights
-from reportgen.project.rules import soils_named
 from reportgen.project.wall import STEMMED
 from reportgen.report.figures import scenery
-from reportgen.report.figures.canvas import AREA, DASHED, DOT, FAINT, OUTLINE, PLANE, THIN, Canvas, Pen
+from reportgen.report.figures.canvas import AREA, DASHED, DOT, FAINT, OUTLINE, PLANE, SIZE, THIN, Canvas, Pen
 from reportgen.report.figures.scenery import length
+from reportgen.report.fonts import width
 from reportgen.units import FORCE, System
 from reportgen.worksheet import numbers
 
@@ -18,7 +18,7 @@ FORCE_PEN = Pen(7, weight=1.1)
 
 
 def draw_section(canvas: Canvas, section: Section, system: System) -> None:
-    case, site, shape, _ = section
+    case, site, shape, _, soils = section
     plane, ground = site.plane, site.ground
     rear = max(plane.foot[0], plane.top[0])
     height = max(shape.top if shape else 0, plane.top[1], *(load.y or 0 for load in case.loads)) - plane.foot[1]
@@ -30,11 +30,11 @@ def draw_section(canvas: Canvas, section: Section, system: System) -> None:
     room = (165 if shape else 115) + 7 * max(len(ground.layers) - 3, 0)
     canvas.view((0, 0), min(room / (max(*levels, height) - min(*levels, plane.foot[1])), 290 / (right + 0.1 * height)))
 
-    names = list(dict.fromkeys(soils_named(case).values()))
+    hatches = scenery.patterns(soils)
     scenery.surcharges(canvas, ground, site.loads, right, system)
-    scenery.backfill(canvas, ground, shape.back if shape else (plane.foot, plane.top), right, names)
+    scenery.backfill(canvas, ground, shape.back if shape else (plane.foot, plane.top), right, hatches)
     if shape:
-        _wall(canvas, section, shape, right, names, system)
+        _wall(canvas, section, shape, right, hatches, system)
     else:
         scenery.face(canvas, plane)
         left = canvas.moved((min(plane.foot[0], 0), 0), -24)[0]
@@ -55,8 +55,10 @@ def draw_section(canvas: Canvas, section: Section, system: System) -> None:
         )
 
 
-def _wall(canvas: Canvas, section: Section, shape: Shape, right: float, names: list[str], system: System) -> None:
-    case, site, _, front = section
+def _wall(
+    canvas: Canvas, section: Section, shape: Shape, right: float, hatches: dict[str, int], system: System
+) -> None:
+    case, site, _, front, _ = section
     left, bottom = (
         canvas.moved((0, 0), -46)[0],
         canvas.moved((0, min(y for o in shape.outlines for _, y in o)), 0, -9)[1],
@@ -68,15 +70,21 @@ def _wall(canvas: Canvas, section: Section, shape: Shape, right: float, names: l
         canvas.label(shape.rib.patch.centre, "counterfort", "on", backed=True)
     canvas.line([site.plane.foot, site.plane.top], PLANE)
     under = ((left, 0.0), (left, bottom), (right, bottom), (right, shape.heel[1]), shape.heel, (0.0, 0.0))
-    scenery.soil(canvas, under, names.index(case.foundation.soil) if case.foundation.soil else len(names))
+    scenery.soil(canvas, under, hatches.get(case.foundation.soil or "", 4))
     canvas.line([(left, 0), (0, 0)], THIN if front and front.model.depth else OUTLINE)
     canvas.line([shape.heel, (right, shape.heel[1])], THIN)
     canvas.label(
         (right, (bottom + shape.heel[1]) / 2), scenery.clipped(case.foundation.soil or "foundation"), "right", gap=5
     )
-    scenery.front_ground(canvas, front, shape, left, names, front.model.depth if front else 0)
+    scenery.front_ground(canvas, front, shape, left, hatches, front.model.depth if front else 0)
     if front and front.model.depth:
         canvas.label((left, front.model.depth), f" = {length(front.model.depth)}", "above right", "D_0", gap=1.5)
+    if front and 0 < front.depth.value < front.model.depth:
+        point = canvas.moved((left, front.depth.value), -3)
+        canvas.label(point, f" = {length(front.depth.value)}", "below right, left", "D", gap=4, backed=True)
+    if site.ground.water is not None and site.ground.water < site.plane.foot[1]:
+        text = f"water {length(-site.ground.water)} below the base"
+        canvas.label((right, bottom), text, "below left", gap=1)
     _loads(canvas, section, shape, system)
 
     wall, row = case.wall, canvas.moved((0, bottom), 0, -14)[1]
@@ -87,10 +95,14 @@ def _wall(canvas: Canvas, section: Section, shape: Shape, right: float, names: l
         ]
         if len(stops) > 2:
             _horizontal_chain(canvas, row, stops, canvas.moved((0, 0), 0, -2)[1])
-            row = canvas.moved((0, row), 0, -15)[1]
+            row = canvas.moved((0, row), 0, -16)[1]
         levels = [0, *accumulate(filter(None, (wall.base_thickness, wall.stem_height)))]
     else:
         levels = [0, shape.top]
+    for course, outline in zip(wall.stack, shape.outlines, strict=False):
+        if course.height * canvas.scale[1] > 12:
+            centre = (outline[0][0] + outline[2][0]) / 2, (outline[0][1] + outline[2][1]) / 2
+            canvas.label(centre, f"{length(course.width)} × {length(course.height)}", "on", backed=True)
     canvas.line([canvas.moved((0, 0), 0, -2), canvas.moved((0, row), 0, -3)], FAINT)
     canvas.line([canvas.moved(shape.heel, 0, -2), canvas.moved((shape.heel[0], row), 0, -3)], FAINT)
     canvas.dimension((0, row), (shape.heel[0], row), f" = {length(shape.width.value)}", "below", "B")
@@ -103,7 +115,7 @@ def _wall(canvas: Canvas, section: Section, shape: Shape, right: float, names: l
         (x, site.plane.foot[1]), (x, site.plane.top[1]), f" = {numbers.printed(site.plane.height.value)}", "right", "H"
     )
     if shape.tilt:
-        canvas.label(shape.front[len(shape.front) // 2], f"tilt {length(shape.tilt.value)}°", "left", gap=6)
+        canvas.label(shape.front[len(shape.front) // 2], f"tilt {length(shape.tilt.value)}°", "left", gap=10)
 
 
 def _loads(canvas: Canvas, section: Section, shape: Shape, system: System) -> None:
@@ -147,7 +159,9 @@ def _horizontal_chain(canvas: Canvas, row: float, stops: list[float], reach: flo
     for x in stops[1:-1]:
         canvas.line([(x, reach), canvas.moved((x, row), 0, -3)], FAINT)
     for start, end in sorted(pairwise(stops), key=lambda pair: pair[0] - pair[1]):  # the widest first
-        canvas.dimension((start, row), (end, row), length(end - start), "above, below")
+        text = length(end - start)
+        fits = width(text, SIZE) + 3 < (end - start) * canvas.scale[0]  # else the extension lines would cross it
+        canvas.dimension((start, row), (end, row), text, "above, below" if fits else "below, above")
 
 
 def _vertical_chain(canvas: Canvas, x: float, stops: list[float], reach: float) -> None:

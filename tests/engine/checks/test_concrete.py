@@ -24,7 +24,9 @@ def test_the_stem():
     )
     # λs = 1 as d < 10 in; ρ = 0.0032, whose cube root is 0.147361.
     assert pair(result, "stem_shear") == pytest.approx((1966.5, 0.75 * 8 * 0.147361 * 63.2456 * 12 * 9.6875), rel=1e-4)
-    assert pair(result, "stem_detailing") == pytest.approx((0.372, 0.2592))
+    # The spacing has the least margin: 15 − 2.5 × 2 in. The steel is 0.372 against 0.2592.
+    assert pair(result, "stem_detailing") == pytest.approx((10, 10))
+    assert result.governing.name != "stem_detailing"
     # 60,000 × 0.86667 × 0.625^1.5 / (55 × 63.2456), in 12 − 3 in.
     assert pair(result, "stem_development") == pytest.approx((7.386, 9), rel=1e-3)
 
@@ -93,8 +95,16 @@ def test_chosen_bars_pass():
     assert (result.status, step(result, "A_s,stem")) == ("pass", pytest.approx(0.26667, rel=1e-4))
 
 
-def test_the_key_carries_what_it_adds():
-    front = {"soil": "native", "depth": 1, "passive": True}
+@pytest.mark.parametrize(("steel_yield", "ratio"), [(60_000, 0.002), (40_000, 0.0025)])
+def test_horizontal_steel_in_the_stem(steel_yield, ratio):
+    (needed,) = (
+        s for s in wall({"strength": 4000, "steel_yield": steel_yield}).to_dict()["steps"] if s["symbol"] == "A_st,stem"
+    )
+    assert needed["value"] == pytest.approx(ratio * 12 * 12)
+
+
+def test_the_key_carries_what_it_adds_with_all_of_the_passive_resistance():
+    front = {"soil": "native", "depth": 1, "passive": True, "reduction_factor": 0.5}
     result = wall(wall=WALL | {"key": {"depth": 1, "width": 1, "distance": 0}}, front=front)
     # Kp = 3.39212 on 120 pcf between depths of 1 and 2 ft.
     assert check(result, "key_shear").value == pytest.approx(1.6 * 3.39212 * 180, rel=1e-4)

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from reportgen.engine.checks.settlement import vertical_stress
+from reportgen.engine.checks.settling_ground import vertical_stress
 from reportgen.engine.ground.surface_loads import Span
 from tests.support import CASE, SOILS, WALL, check, refusal, solve, step
 
@@ -58,6 +58,21 @@ def test_splitting_a_layer_changes_little():
 def test_a_live_load_adds_to_it():
     plain, loaded = (settled([SAND], case=CASE | {"surcharges": [{"pressure": q}]}) for q in (0, 250))
     assert check(loaded, "settlement").value > check(plain, "settlement").value
+
+
+def test_the_tilt_back_is_worst_with_a_live_load_on_the_heel_and_no_thrust_from_it():
+    case = CASE | {"wall": WALL | {"toe": 4}, "surcharges": [{"pressure": 300}]}
+    result = settled([SAND], case=case, new_fill=False)
+    # B = 9 ft. ΣV = 1,200 + 1,350 + 4,000 + 1,200 = 7,750; ΣMr = 5,400 + 6,075 + 28,000 + 8,400; ΣMo = 4,666.5.
+    e = 4.5 - (47_875 - 4666.5) / 7750
+    found = check(result, "settlement_tilt")
+    assert found.combination == "live_on_wall_without_ls"
+    assert e in [pytest.approx(s["value"], rel=1e-4) for s in result.to_dict()["steps"] if s["symbol"][:3] == "e_S"]
+
+
+def test_sand_creeps_under_the_fill_as_it_does_under_the_base():
+    soon, late = (step(settled([SAND], years=years), "s_heel,S") for years in (0.1, 10))
+    assert late / soon == pytest.approx(1.4)  # 1 + 0.2 log 100
 
 
 def test_a_wall_that_overturns_fails_it():

@@ -11,7 +11,7 @@ from tests.engine.walls.by_hand import MO, MR, SOILS, V, changed, cos, service, 
 from tests.support import refusal, step
 
 FRONT = {"soil": "sand", "depth": 4, "passive": True}
-KEY = {"depth": 2, "width": 1, "distance": 4}  # 300 lb at 4.5 ft
+KEY = {"depth": 2, "width": 1, "distance": 4, "active_pressure": False}  # 300 lb at 4.5 ft
 TILTED = {"type": "stacked", "unit_weight": 100, "joint_friction": 0.6, "courses": [{"height": 9, "width": 4}]}
 
 
@@ -85,9 +85,24 @@ def test_a_key_shears_the_soil_in_front_of_it_and_deepens_the_passive_wedge():
     assert resistance(found) == approx(on_the_key_plane(V + 300, MR + 1350 - MO) + 3 * 120 * 6**2 / 2)
 
 
-def test_active_pressure_on_the_key_adds_to_the_push():
-    found = service(wall={"key": KEY | {"active_pressure": True}}, front=FRONT)
+def test_active_pressure_on_the_key_adds_to_the_push_by_default():
+    found = service(wall={"key": {"depth": 2, "width": 1, "distance": 4}}, front=FRONT)
     assert found.sliding == approx((on_the_key_plane(V + 300, MR + 1350 - MO) + 6480) / (120 * 14**2 / 6))
+
+
+def test_a_presumptive_friction_holds_on_the_plane_of_a_key_too():
+    foundation = {"ibc_class": "GW", "friction_coefficient": None}
+    found = service(wall={"key": KEY}, front=FRONT, foundation=foundation)
+    assert resistance(found) == approx(0.35 * (V + 300) + 3 * 120 * 6**2 / 2)
+
+
+def test_under_en_1997_undrained_clay_resists_with_at_most_four_tenths_of_the_load():
+    foundation = {"soil": "clay", "friction_coefficient": 0, "adhesion_ratio": 1}
+    result = worked(wall={"heel": 4}, foundation=foundation, design={"code": "en1997_da2"})
+    found = {check.name: check for check in result.checks}
+    assert found["sliding"].ok
+    assert found["sliding_on_wet_clay"].value == approx(0.4 * (1500 + 2100 + 4800) / (1.35 * 2880))
+    assert result.status == "fail"
 
 
 def test_a_passive_fluid_beside_a_key_goes_by_depth_whatever_the_soil_weighs():

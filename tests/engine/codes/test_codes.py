@@ -143,7 +143,10 @@ def test_an_override_is_used_and_flagged():
     result = worked(design={"code": "aashto_lrfd", "factors": {"strength_i_min": {"earth": 1.6}}})
     found = result.combinations
     assert (found["strength_i_min"].horizontal, found["strength_i_max"].horizontal) == approx((1.6 * H, 1.5 * H))
-    assert "The project overrides the code's factors for: earth." in result.warnings
+    assert (
+        "The project overrides the code's factors, and the verdict rests on that: earth 1.6 in place of 1.5."
+        in result.warnings
+    )
     cells = [cell for block in result.blocks for row in getattr(block, "rows", ()) for cell in row]
     assert cells.count("*1.60") == 1
 

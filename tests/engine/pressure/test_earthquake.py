@@ -24,6 +24,16 @@ def test_mononobe_okabe_with_a_surcharge_on_an_inclined_face():
     assert increment(found) == approx(((shaken - still) * cos(25), 3.6), rel=1e-5)
 
 
+def test_the_horizontal_force_in_an_earthquake_includes_the_water():
+    found = solved(water_depth=0, seismic={"increment": 2}).seismic
+    # Soil 10 × 36 / 6 = 60 and water 180, both at 2 m; and 2 × 6 × 6 = 72 at 3 m.
+    assert (found.thrust, found.horizontal, found.arm) == approx((132, 312, (240 * 2 + 72 * 3) / 312))
+
+
+def test_one_sign_of_kv_comes_with_a_warning_of_the_other():
+    assert warned(solved(seismic={"kh": 0.1, "kv": 0.05}), "kv = -0.05")
+
+
 def test_after_rankine_the_friction_is_the_slope():
     found = solved(slope=10, seismic={"kh": 0.15, "height_ratio": 0.5})
     assert found.seismic.thrust == approx(independent.wedge(SAND, slope=10, wall_friction=10, kh=0.15)[0], rel=1e-5)

@@ -24,7 +24,10 @@ COMBINATIONS = combinations(                              "U1   U2   U3   U4   U
     "earthquake inertia":                                 (0,   0,   0,   0,   0,   1,   1),
 })
 # fmt: on
-SHEAR_PHI, LEAST_RATIO, WALL_RATIO = 0.75, 0.0018, 0.0020
+SHEAR_PHI, LEAST_RATIO = 0.75, 0.0018
+WALL_RATIOS = (0.0020, 0.0025)  # horizontal: of small bars in Grade 60 or better, and of any others
+
+PHI_TABLE = f"{ACI} Table 21.2.2"
 
 
 class Constants(NamedTuple):
@@ -71,7 +74,7 @@ def materials(sheet: Sheet, fc: Symbol, fy: Symbol) -> Materials:
     k = CONSTANTS[sheet.system]
     step, start = k.beta
     formula = greatest(0.85 - 0.05 * (fc - start) / step, 0.65) if fc.value > start else constant(0.85)
-    beta = sheet.step("β_1,ACI", "Depth factor of the stress block", formula, source=ACI)
+    beta = sheet.step("β_1,ACI", "Depth factor of the stress block", formula, source=f"{ACI} Table 22.2.2.4.3")
     return Materials(fc, fy, beta, sheet.given("b_w", "Width of the strip", k.strip, SMALL_LENGTH))
 
 
@@ -88,11 +91,11 @@ def strength(sheet: Sheet, m: Materials, thickness: Symbol, cover: Symbol, steel
     area = sheet.step("A_s", "Tension steel", bar * m.b / spacing, STEEL_AREA)
     a = sheet.step("a", "Depth of the stress block", area * m.fy / (0.85 * m.fc * m.b), SMALL_LENGTH)
     strain = sheet.step("ε_t", "Strain in the steel", 0.003 * (m.beta * d - a) / a)
-    ductile = sheet.step("ε_min", "Least strain: tension-controlled", m.fy / k.steel_modulus + 0.003, source=ACI)
+    ductile = sheet.step("ε_min", "Least strain: tension-controlled", m.fy / k.steel_modulus + 0.003, source=PHI_TABLE)
     phi: Expr = constant(0.9)
     if strain.value < ductile.value:
         phi = sheet.step(
-            "φ_b", "Reduced strength factor", greatest(0.9 - 0.25 * (ductile - strain) / 0.003, 0.65), source=ACI
+            "φ_b", "Reduced strength factor", greatest(0.9 - 0.25 * (ductile - strain) / 0.003, 0.65), source=PHI_TABLE
         )
     arm = d - a / 2
     moment = sheet.step(
@@ -100,7 +103,7 @@ def strength(sheet: Sheet, m: Materials, thickness: Symbol, cover: Symbol, steel
         "Design moment strength",
         phi * area * m.fy * (arm if arm.value > 0 else greatest(arm, 0)) / k.moment,
         MOMENT,
-        ACI,
+        f"{ACI} 22.2",
     )
 
     coefficient, cap, size_depth = k.shear
@@ -113,8 +116,8 @@ def strength(sheet: Sheet, m: Materials, thickness: Symbol, cover: Symbol, steel
     )
 
     widest, first, second, reference = k.spacing
-    least_area = sheet.step("A_s,min", "Least steel", LEAST_RATIO * m.b * thickness, STEEL_AREA, ACI)
-    share = sheet.step("r_s", "Reference over service stress in the bars", reference / (2 * m.fy / 3))
+    least_area = sheet.step("A_s,min", "Least steel", LEAST_RATIO * m.b * thickness, STEEL_AREA, f"{ACI} 7.6.1.1")
+    share = sheet.step("r_s", "Stress ratio, with $f_s = 2 f_y / 3$", reference / (2 * m.fy / 3))
     cracking = sheet.step(
         "s_cr",
         "Spacing that controls cracks",
@@ -122,7 +125,9 @@ def strength(sheet: Sheet, m: Materials, thickness: Symbol, cover: Symbol, steel
         SMALL_LENGTH,
         f"{ACI} Table 24.3.2",
     )
-    limit = sheet.step("s_max", "Widest spacing", least(3 * thickness, widest, cracking), SMALL_LENGTH, ACI)
+    limit = sheet.step(
+        "s_max", "Widest spacing", least(3 * thickness, widest, cracking), SMALL_LENGTH, f"{ACI} 7.7.2.3"
+    )
     detailing = [
         Check.minimum("least_steel", "", area, least_area),
         Check.maximum("bar_spacing", "", spacing, limit),
@@ -140,4 +145,10 @@ def hook_length(sheet: Sheet, m: Materials, diameter: Symbol, spacing: Symbol) -
     )
     concrete = sheet.step("ψ_c", "Factor for the concrete's strength", least(m.fc / strength_scale + 0.6, 1))
     formula = greatest(m.fy * crowding * concrete * diameter**1.5 / (divisor * sqrt(m.fc)), 8 * diameter, shortest)
-    return sheet.step("l_dh", "Length to develop a hook", formula, SMALL_LENGTH, f"{ACI} 25.4.3.1")
+    return sheet.step(
+        "l_dh",
+        "Development length of a hook, with $ψ_e$, $ψ_o$ and $λ$ all 1",
+        formula,
+        SMALL_LENGTH,
+        f"{ACI} 25.4.3.1",
+    )

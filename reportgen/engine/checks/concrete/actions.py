@@ -7,7 +7,7 @@ from typing import NamedTuple
 from reportgen.engine.checks.concrete.aci_318_19 import COMBINATIONS
 from reportgen.engine.checks.concrete.members import Demand
 from reportgen.engine.checks.resultant import factored
-from reportgen.engine.codes.table import Combination
+from reportgen.engine.codes.table import STEADYING_VARIABLES, Combination
 from reportgen.engine.forces import CATEGORIES
 from reportgen.engine.loading import Loading
 from reportgen.units import FORCE, MOMENT
@@ -36,7 +36,12 @@ def load_cases(loading: Loading, flooded: Loading | None) -> list[LoadCase]:
             return "wind" in loading.loads or "wind_weight" in loading.loads
         return not combination.is_seismic or loading.thrust.seismic is not None
 
-    found = [LoadCase(each, loading) for each in COMBINATIONS if is_needed(each)]
+    found = []
+    for each in filter(is_needed, COMBINATIONS):
+        found.append(LoadCase(each, loading))
+        # Without its weight on the heel, a live load puts more pressure under the toe.
+        if off := {name: 0.0 for name in STEADYING_VARIABLES if each.factors[name] and name in loading.loads}:
+            found.append(LoadCase(replace(each, id=f"{each.id}a", factors={**each.factors, **off}), loading))
     if flooded:
         found += [
             LoadCase(replace(c, id=f"{c.id} flooded", flooded=True), flooded) for c, _ in found if not c.is_seismic
@@ -54,6 +59,7 @@ def tabulate(sheet: Sheet, actions: Iterable[Action]) -> Actions:
     for category, (shear, moment) in sums.items():
         if abs(shear) + abs(moment) > 1e-9:
             tag, title = CATEGORIES[category]
+            title = "Its own weight" if category == "concrete" else title
             found.shears[category] = Symbol(sheet.name(f"V_{tag}"), shear, FORCE)
             found.moments[category] = Symbol(sheet.name(f"M_{tag}"), moment, MOMENT)
             rows.append([title, tag, found.shears[category], found.moments[category]])
@@ -96,3 +102,4 @@ class Curves(NamedTuple):
     shears: list[float]
     moment_strengths: list[float]
     shear_strengths: list[float]
+    checked_shear: tuple[float, float] | None = None  # its place and size, where that is not at the face

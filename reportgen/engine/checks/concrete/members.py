@@ -46,10 +46,9 @@ def design(sheet: Sheet, materials: aci.Materials, member: Member) -> Designed:
     steel = steel_of(member.call_out, system) if member.call_out else _choose(sheet, materials, member)
     if steel is None or not _fits(member, steel):
         raise Refusal("concrete", f"the {member.name} is too thin for its cover and its bars; thicken it")
-    sheet.note(
-        f"Bars: {steel.call_out}, "
-        + ("as given." if member.call_out else "chosen as the least steel that passes, or comes nearest.")
-    )
+    passes = all(check.ok for check in _checked(sheet.scratch(), materials, member, steel).checks)
+    chosen = "the least steel that passes" if passes else "the nearest to passing, as no bars pass"
+    sheet.note(f"Bars: {steel.call_out}, {'as given' if member.call_out else chosen}.")
     return _checked(sheet, materials, member, steel)
 
 
@@ -66,9 +65,9 @@ def _checked(sheet: Sheet, materials: aci.Materials, member: Member, steel: aci.
     ]
     shear = member.shear(sheet, found.d.value)
     checks.append(sheet.check(Check.maximum(f"{member.name}_shear", shear.combination, shear.size, found.shear)))
-    # Each rule is shown; the summary has one row for them, from one that fails, or else from the least steel.
+    # Each rule is shown; the summary has one row for them, from the one with least margin.
     rules = [sheet.check(rule) for rule in found.detailing]
-    checks.append(replace(next((rule for rule in rules if not rule.ok), rules[0]), name=f"{member.name}_detailing"))
+    checks.append(replace(max(rules, key=lambda rule: rule.severity), name=f"{member.name}_detailing"))
     if member.hook_room:
         length = aci.hook_length(sheet, materials, found.diameter, found.spacing)
         checks.append(sheet.check(Check.maximum(f"{member.name}_development", "", length, member.hook_room)))
@@ -104,19 +103,19 @@ def _choose(sheet: Sheet, materials: aci.Materials, member: Member) -> aci.Steel
     return min(failures)[-1] if failures else None
 
 
-def shrinkage_steel(sheet: Sheet, materials: aci.Materials, thickness: Symbol, ratio: float, faces: int) -> str:
+def shrinkage_steel(sheet: Sheet, materials: aci.Materials, thickness: Symbol, faces: int, is_wall: bool) -> str:
     """Along the wall, in the smallest bars that can be laid at a sensible spacing."""
-    needed = sheet.step("A_st", "Shrinkage and temperature steel", ratio * materials.b * thickness, STEEL_AREA, ACI)
     system, widest = sheet.system, aci.CONSTANTS[sheet.system].spacing[0]
-    round_to, closest = (1, 8) if system == "US" else (25, 200)
-    for size in SIZES[system]:
+    round_to, closest, grade_60 = (1, 8, 60_000) if system == "US" else (25, 200, 413)
+    for number, size in enumerate(SIZES[system]):
+        is_small = number < 2 and materials.fy.value >= grade_60  # up to #5, or 16 mm
+        needed = (aci.WALL_RATIOS[not is_small] if is_wall else aci.LEAST_RATIO) * materials.b * thickness
         area = dimensions(f"{size} @ 1", system)[1]
-        spacing = round_to * math.floor(
-            min(faces * area * materials.b.value / needed.value, 3 * thickness.value, widest) / round_to
-        )
-        if spacing >= min(closest, 2 * thickness.value):
+        most = min(faces * area * materials.b.value / needed.value, 3 * thickness.value, widest)
+        if (spacing := round_to * math.floor(most / round_to)) >= min(closest, 2 * thickness.value):
             break
+    source = f"{ACI} Table 11.6.1" if is_wall else f"{ACI} 24.4.3.2"
+    sheet.step("A_st", "Shrinkage and temperature steel", needed, STEEL_AREA, source)
     call_out = f"{size} @ {spacing} {SMALL_LENGTH.unit(system)}{', each face' * (faces > 1)}"
-    provided = constant(faces) * area * materials.b / max(spacing, 1)
-    sheet.step("A_sp", f"Provide {call_out}", provided, STEEL_AREA)
+    sheet.step("A_sp", f"Provide {call_out}", constant(faces) * area * materials.b / max(spacing, 1), STEEL_AREA)
     return call_out

@@ -15,8 +15,8 @@ from reportgen.engine.inputs import given
 from reportgen.engine.loading import Loading, Setting
 from reportgen.engine.strips import in_strips
 from reportgen.project.further import Concrete
-from reportgen.units import FORCE, LENGTH, MOMENT, SMALL_LENGTH
-from reportgen.worksheet import Expr, Sheet, absolute, greatest
+from reportgen.units import FORCE, LENGTH, MOMENT, PRESSURE, SMALL_LENGTH
+from reportgen.worksheet import Expr, Sheet, Symbol, absolute, greatest
 
 SECTIONS = 8
 
@@ -115,19 +115,28 @@ class Slab:
         up = self._outboard(reaction.span if self.relief else None, x)
         return down[0] - up[0], down[1] - up[1]
 
+    def _from_below(self, sheet: Sheet, reaction: Reaction, x: float, is_moment: bool) -> Symbol:
+        """The force or the moment of the base pressure beyond a section."""
+        symbol, kind, what = ("M_q", MOMENT, "Moment") if is_moment else ("V_q", FORCE, "Force")
+        title = f"{what} of the base pressure beyond the section, {reaction.case.combination.id}"
+        part = reaction.span.clipped(*sorted((x, self.tip))) if reaction.span else None
+        if not part or part.right - part.left < 1e-4:
+            return sheet.found(symbol, title, self._outboard(reaction.span, x)[is_moment], kind)
+        own, ends = sheet.tagged("m" if is_moment else "v"), (part.at_left, part.at_right)[:: self.side]
+        length = own.found("l_q", "Length in contact beyond the section", part.right - part.left, LENGTH)
+        near = own.found("q_in", "Base pressure at its inner end, by interpolation", ends[0], PRESSURE)
+        far = own.found("q_out", "And at its outer end", ends[1], PRESSURE)
+        force, moment = (near + far) * length / 2, (near + 2 * far) * length**2 / 6
+        if is_moment and (gap := min(abs(part.left - x), abs(part.right - x))) > 1e-9:
+            moment += force * own.found("l_g", "From the section to that length", gap, LENGTH)
+        return sheet.step(symbol, title, moment if is_moment else force, kind)
+
     def worked(self, sheet: Sheet, reaction: Reaction, x: float, is_moment: bool, sign: int, table: Sheet) -> Demand:
         """`sign` is that of the moment which this face's bars resist. `table` takes the table of unfactored forces."""
         combination, actions = reaction.case.combination, tabulate(table, self.actions(reaction.case.loading, x))
         formula: Expr = combined(combination, actions.moments if is_moment else actions.shears)
         if self.relief:
-            shear, moment = self._outboard(reaction.span, x)
-            symbol, kind, what = ("M_q", MOMENT, "Moment") if is_moment else ("V_q", FORCE, "Force")
-            up = sheet.found(
-                symbol,
-                f"{what} of the base pressure beyond the section, {combination.id}",
-                moment if is_moment else shear,
-                kind,
-            )
+            up = self._from_below(sheet, reaction, x, is_moment)
             formula = formula - up if sign > 0 else up - formula
         if formula.value < 0:
             formula = greatest(formula, 0) if is_moment else absolute(formula)
@@ -165,15 +174,18 @@ def _one_face(
     thickness = own.step("h", "Thickness", scale * given(slab.setting.case.wall, "base_thickness"), SMALL_LENGTH)
     moment = slab.worked(own, for_moment, slab.face, True, sign, own)
 
-    def shear(sheet: Sheet, depth: float) -> Demand:
+    def section_for_shear(depth: float) -> float:
         # Where the ground pushes up, the load within d of the stem goes straight into it. A heel hangs from the stem.
-        x = slab.face - min(depth / scale, slab.face) if slab.name == "toe" and sign < 0 else slab.face
+        return slab.face - min(depth / scale, slab.face) if slab.name == "toe" and sign < 0 else slab.face
+
+    def shear(sheet: Sheet, depth: float) -> Demand:
+        x = section_for_shear(depth)
         reaction = max(found, key=lambda each: abs(slab.net(each, x)[0]))
         if slab.relief and sheet.blocks is own.blocks:  # and not in a trial of bars
             sheet.include(reaction.sheet)
         sheet.heading(f"Shear and detailing of the {slab.name}", 2)
         if x != slab.face:
-            sheet.found("x_v", "Section for shear, $d$ from the face: from the toe", x, LENGTH)
+            sheet.found("x_v", "Critical section for shear, at $L_t − d$", x, LENGTH)
         is_same = x == slab.face and reaction.case.loading is for_moment.case.loading
         return slab.worked(sheet, reaction, x, False, sign, sheet.scratch() if is_same else sheet.tagged("v"))
 
@@ -183,6 +195,7 @@ def _one_face(
     )
     places = [slab.tip + (slab.face - slab.tip) * n / SECTIONS for n in range(SECTIONS)] + [slab.face]
     nets = [[slab.net(reaction, x) for reaction in found] for x in places]
+    x = section_for_shear(designed.strength.d.value)
     return designed, Curves(
         name.replace("_", ", ").capitalize(),
         [abs(x - slab.tip) for x in places],
@@ -190,4 +203,5 @@ def _one_face(
         [max(abs(shear) for shear, _ in row) for row in nets],
         [designed.strength.moment.value] * len(places),
         [designed.strength.shear.value] * len(places),
+        (x, designed.checks[1].value or 0.0) if x != slab.face else None,
     )

@@ -128,7 +128,7 @@ def check_stem(
     )
     room = own.step(
         "l_av",
-        "Room for the hook in the base",
+        "Room for the hook, laid with the bottom bars",
         scale * given(wall, "base_thickness") - given(model, "bottom_cover"),
         SMALL_LENGTH,
     )

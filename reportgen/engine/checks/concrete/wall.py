@@ -1,5 +1,6 @@
 """A cantilever wall's concrete, member by member."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from reportgen.engine.analysis import Analysis, on_the_ground
@@ -10,7 +11,7 @@ from reportgen.engine.checks.concrete.slab import check_slab, reactions
 from reportgen.engine.checks.concrete.stem import check_stem
 from reportgen.engine.checks.stability import stability
 from reportgen.engine.codes import CODES, asd
-from reportgen.engine.codes.table import Scenario
+from reportgen.engine.codes.table import Scenario, title_of
 from reportgen.engine.forces import CATEGORIES
 from reportgen.engine.inputs import given
 from reportgen.engine.loading import Setting, load_wall
@@ -19,7 +20,7 @@ from reportgen.errors import Refusal
 from reportgen.project.further import Concrete
 from reportgen.project.wall import Wall
 from reportgen.units import FORCE, MOMENT, RATIO, SMALL_LENGTH
-from reportgen.worksheet import Cell, Check, Column, Sheet
+from reportgen.worksheet import Cell, Check, Column, Sheet, greatest
 
 TWO_FACES = {"US": 10, "SI": 250}  # a stem thicker than this has its horizontal bars in both faces
 
@@ -73,11 +74,11 @@ def check_concrete(sheet: Sheet, analysis: Analysis, model: Concrete) -> list[Ch
     bars = {name: each.steel.call_out for name, each in members.items()}
     sheet.heading("Horizontal bars in the stem", 2)
     faces = 1 + (stem_thickness.value > TWO_FACES[sheet.system])
-    bars["stem_along"] = shrinkage_steel(sheet.tagged("stem"), materials, stem_thickness, aci.WALL_RATIO, faces)
+    bars["stem_along"] = shrinkage_steel(sheet.tagged("stem"), materials, stem_thickness, faces, is_wall=True)
     sheet.heading("Longitudinal bars in the base", 2)
     base = sheet.tagged("base")
     thickness = base.step("h", "Thickness", scale * given(wall, "base_thickness"), SMALL_LENGTH)
-    bars["base_along"] = shrinkage_steel(base, materials, thickness, aci.LEAST_RATIO, 2)
+    bars["base_along"] = shrinkage_steel(base, materials, thickness, 2, is_wall=False)
     sheet.heading("Concrete: summary")
     sheet.figure(Envelopes(envelopes), "Factored moment and shear (shaded) against design strength (dashed)")
     sketch = Reinforcement(wall, setting.shape, model.cover / scale, model.bottom_cover / scale, bars)
@@ -98,23 +99,24 @@ def _factors(sheet: Sheet, setting: Setting, cases: list[LoadCase]) -> None:
 
 
 def _key(sheet: Sheet, analysis: Analysis, key: Key, model: Concrete, materials: aci.Materials) -> Designed:
-    """It is made strong enough for all that it adds to the sliding resistance."""
+    """It is made strong enough for all that it can add to the sliding resistance, whatever share of that is counted."""
     sheet.heading("Concrete: key")
     own, scratch, loading = sheet.tagged("key"), sheet.scratch(), analysis.as_given
+    if front := loading.front:
+        loading = replace(loading, front=front._replace(model=front.model.model_copy(update={"reduction_factor": 1.0})))
     base = on_the_ground(scratch, analysis.setting.case, loading)._replace(bearing=None)
-    gains = (
-        stability(scratch, loading.loads, base, asd.CODE, each, "", ()).sliding for each in asd.CODE.combinations[:2]
+    outcomes = (stability(scratch, loading.loads, base, asd.CODE, each, "", ()) for each in asd.CODE.combinations[:2])
+    planes = {each.combination.id: each.sliding.by_plane for each in outcomes if each.sliding}
+    name = max(planes, key=lambda name: planes[name][1] - planes[name][0])
+    sheet.note(
+        "The key carries what it adds to the resistance to sliding. That is worked as for sliding, but unfactored and "
+        f"with all of any passive resistance. It is greatest for: {title_of(name).lower()}."
     )
-    added = own.found(
-        "R_k",
-        "What the key adds to the resistance, unfactored: $R_k − R_b$",
-        max(gain.by_key for gain in gains if gain),
-        FORCE,
-    )
-    shear = Demand(own.step("V_u", "Factored shear, as earth pressure", 1.6 * added, FORCE), "")
-    moment = Demand(
-        own.step("M_u", "Factored moment, with the force at two thirds", shear.size * 2 * key.depth / 3, MOMENT), ""
-    )
+    on_base = own.found("R_b", "Resistance on the base plane", planes[name][0], FORCE)
+    on_key = own.found("R_k", "Resistance on the plane of the key", planes[name][1], FORCE)
+    factored = own.step("V_u", "Factored shear, as earth pressure", 1.6 * greatest(on_key - on_base, 0), FORCE)
+    shear = Demand(factored, name)
+    moment = Demand(own.step("M_u", "Factored moment, at two thirds down", factored * 2 * key.depth / 3, MOMENT), name)
     thickness = own.step("h", "Thickness", materials.b.value * key.width, SMALL_LENGTH)
     return design(
         own,
