@@ -37,6 +37,15 @@ class Analysis:
     def as_given(self) -> Loading:
         return self.loadings[AS_GIVEN]
 
+    def flooded(self, sheet: Sheet) -> Loading:
+        """With the drains blocked and the soils' full strength. Its working is shown, unless it has been."""
+        scenario = Scenario(flooded=True)
+        if scenario not in self.loadings:
+            found = _loaded_again(sheet, self.setting, scenario, False, self.loadings)
+            self.workings[scenario], self.loadings[scenario] = found
+        sheet.include(self.workings[scenario])
+        return self.loadings[scenario]
+
     def write(self, sheet: Sheet, worst: dict[str, Outcome], level: int = 1) -> None:
         """The loading as given, any other that governs a check, and then the checks."""
         sheet.include(self.workings[AS_GIVEN])
@@ -68,12 +77,20 @@ class _Trials:
         return stability(self.sheet, loads, base, CODES[design.code], combination, label, design.ignore_vertical_thrust)
 
     def _load(self, scenario: Scenario) -> None:
-        tag, title = _named(scenario, list(self.loadings))
-        self.workings[scenario] = own = self.sheet.branch(tag)
         is_shaken = any(each.is_seismic and each.scenario[:2] == scenario[:2] for each in self.combinations)
-        self.loadings[scenario] = load_wall(own, self.setting, scenario, is_shaken, self.loadings[AS_GIVEN])
-        own.blocks[:] = [Heading(title), *(b._replace(level=2) if isinstance(b, Heading) else b for b in own.blocks)]
-        self.bases[scenario] = self.support(self.sheet.branch(tag), self.setting.case, self.loadings[scenario])
+        own, loading = _loaded_again(self.sheet, self.setting, scenario, is_shaken, self.loadings)
+        self.workings[scenario], self.loadings[scenario] = own, loading
+        self.bases[scenario] = self.support(own.branch(), self.setting.case, loading)
+
+
+def _loaded_again(
+    sheet: Sheet, setting: Setting, scenario: Scenario, is_shaken: bool, earlier: dict[Scenario, Loading]
+) -> tuple[Sheet, Loading]:
+    tag, title = _named(scenario, list(earlier))
+    own = sheet.branch(tag)
+    loading = load_wall(own, setting, scenario, is_shaken, earlier[AS_GIVEN])
+    own.blocks[:] = [Heading(title), *(b._replace(level=2) if isinstance(b, Heading) else b for b in own.blocks)]
+    return own, loading
 
 
 def analyse(

@@ -10,13 +10,14 @@ from reportgen.engine.results import CaseResult
 from reportgen.engine.sizing import width_advice
 from reportgen.report import maths
 from reportgen.report.figures import draw
+from reportgen.report.figures.section import SmallSection
 from reportgen.report.inputs import shown_inputs
 from reportgen.report.pdf import Rendered, render
 from reportgen.report.tables import shown_table
 from reportgen.report.templating import Look
 from reportgen.report.verdicts import STATUS, verdict
-from reportgen.units import ANGLE, FORCE, LENGTH, MOMENT, PRESSURE
-from reportgen.worksheet import Block, Check, Column, Figure, Heading, Note, Step, Table
+from reportgen.units import ANGLE, FORCE, LENGTH, MOMENT, PRESSURE, RATIO
+from reportgen.worksheet import Block, Cell, Check, Column, Figure, Heading, Note, Step, Table
 
 LAST_SHEET = 170  # points at the end of a case that are kept together, so that its last sheet is never nearly empty
 
@@ -90,7 +91,14 @@ def _key_results(result: CaseResult) -> Table:
             columns += [Column("Horizontal in earthquake", FORCE), Column("Its height", LENGTH)]
             values += [shaken.horizontal, shaken.arm]
         return Table(columns, [values])
-    columns = [Column("Combination"), Column("$ΣV$", FORCE), Column("$ΣH$", FORCE), Column("$ΣM_r$", MOMENT)]
+    found = result.pressure
+    thrust: list[Cell] = [
+        found.height,
+        found.coefficients[0] if len(found.coefficients) == 1 else None,
+        found.horizontal,
+    ]
+    columns = [Column("Combination"), Column("$H$", LENGTH), Column("$K$", RATIO), Column("Static $P_h$", FORCE)]
+    columns += [Column("$ΣV$", FORCE), Column("$ΣH$", FORCE), Column("$ΣM_r$", MOMENT)]
     columns += [Column("$ΣM_o$", MOMENT), Column("$e$", LENGTH), Column("$q_max$", PRESSURE)]
     governing = {check.combination for check in result.checks}
     return Table(
@@ -98,6 +106,7 @@ def _key_results(result: CaseResult) -> Table:
         [
             [
                 title_of(name),
+                *thrust,
                 c.vertical,
                 c.horizontal,
                 c.resisting_moment,
@@ -118,6 +127,15 @@ def _with_prefixes(keys: Iterable[str]) -> frozenset[str]:
     )
 
 
+def _soils(result: CaseResult, marks: frozenset[str]) -> list[Block]:
+    """For a summary, where the basis of design does not say all: a property was worked out, or has a revision bar."""
+    if "soils." not in marks and all(
+        s.unit_weight and s.friction_angle is not None for s in result.given.soils.values()
+    ):
+        return []
+    return [Heading("Soils", 2), *(block for block in result.blocks if isinstance(block, Table) and block.keys)]
+
+
 def case_page(
     result: CaseResult, changed: Iterable[str] = (), with_figure: bool = True
 ) -> tuple[dict[str, Any], dict[str, bytes]]:
@@ -126,10 +144,13 @@ def case_page(
     blocks, is_full = _Blocks(result, marks), case.detail == "full"
     unit = LENGTH.unit(blocks.system)
     section = (
-        blocks.figure(result.section, f"Section, to scale. Dimensions are in {unit}").content if with_figure else None
+        blocks.figure(
+            result.section if is_full else SmallSection(result.section), f"Section, to scale. Dimensions are in {unit}"
+        ).content
+        if with_figure
+        else None
     )
-    soils: list[Block] = [Heading("Soils", 2), *(b for b in result.blocks if isinstance(b, Table) and b.keys)]
-    shown = [blocks.show(block) for block in (result.blocks if is_full else soils)]
+    shown = [blocks.show(block) for block in (result.blocks if is_full else _soils(result, marks))]
     ending = _ending(shown)
     page = {
         "id": case.id,

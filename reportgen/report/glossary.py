@@ -78,7 +78,7 @@ MEANINGS = {
     "σ′_s": "effective vertical stress from soil",
     "φ": "friction angle",
     "ψ": "seismic angle",
-    "ϑ": "angle that a log spiral turns through",
+    "θ_s": "angle that a log spiral turns through",
     "V": "vertical sum of one kind of load",
     "M_r": "resisting moment of one kind of load",
     "M_o": "overturning moment of one kind of load",

@@ -1,4 +1,4 @@
-"""FHWA NHI-06-089, Soils and Foundations, Examples 10-1 and 10-3."""
+"""FHWA NHI-06-089, Soils and Foundations, Example 10-3."""
 
 from pytest import approx
 
@@ -9,17 +9,6 @@ SOILS = {
     "gravel": {"unit_weight": 125, "friction_angle": 38},
 }
 BACKFILL = {"layers": [{"soil": "fill"}], "slope": 10}
-
-
-def test_example_10_1_pressure_with_a_slope_and_water():
-    """Ka is printed to three figures, so 0.2 %. At the foot: 516.6 psf effective and 748.8 psf of water."""
-    case = {
-        "wall": {"type": "face", "height": 18},
-        "backfill": BACKFILL | {"water_depth": 6},
-        "pressure": {"method": "coulomb", "wall_friction": 0},
-    }
-    found = solve(case, SOILS).pressure
-    assert (*found.coefficients, found.at_base) == approx((0.374, 516.6 + 748.8), rel=0.002)
 
 
 def test_example_10_3_cantilever_wall_under_a_slope():

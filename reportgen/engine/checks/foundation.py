@@ -87,7 +87,7 @@ def _behind_key(
     gamma = soil.gamma_sat if site.ground.head(-key.depth.value) or (front and front.water) else soil.gamma
     earth = k * (site.strata[-1].stress_bottom * key.depth + gamma * key.depth**2 / 2)
     active = {"earth": sheet.step("P_k", "Active thrust on the key", earth, FORCE)}
-    for category, q in uniform_surcharges(sheet.scratch(), site).items():
+    for category, q in uniform_surcharges(sheet.tagged("k"), site).items():
         symbol = "P_k,D" if category == "dead_surcharge" else "P_k,L"
         active[category] = sheet.step(symbol, "The surcharge's thrust on the key", k * q * key.depth, FORCE)
     return water, active

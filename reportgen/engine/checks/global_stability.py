@@ -8,9 +8,8 @@ import numpy as np
 from reportgen.engine.analysis import Analysis
 from reportgen.engine.checks.bishop import Circles, solve
 from reportgen.engine.checks.slip_ground import SlipGround
-from reportgen.engine.codes.table import Scenario, title_of
+from reportgen.engine.codes.table import title_of
 from reportgen.engine.ground.below import layers_below
-from reportgen.engine.loading import load_wall
 from reportgen.engine.sources import BISHOP
 from reportgen.errors import Refusal
 from reportgen.project.further import GlobalStability, Stratum
@@ -48,8 +47,7 @@ def check_global_stability(sheet: Sheet, analysis: Analysis, model: GlobalStabil
     below = layers_below(written, setting.soils)
     states = {"service": (SlipGround(case, loading, below), model.factor)}
     if case.design.drains_blocked:
-        flooded = load_wall(sheet.scratch(), setting, Scenario(flooded=True), shaken=False)
-        states["drains_blocked"] = (SlipGround(case, flooded, below), model.factor)
+        states["drains_blocked"] = (SlipGround(case, analysis.flooded(sheet), below), model.factor)
     if case.seismic:
         states["seismic"] = (SlipGround(case, loading, below, case.seismic.kh, case.seismic.kv), model.seismic_factor)
 

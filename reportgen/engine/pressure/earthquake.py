@@ -77,7 +77,7 @@ def _stress_area(sheet: Sheet, site: Site, with_surcharge: bool = True) -> Symbo
     if head:
         terms.append(site.ground.gamma_w * Symbol(sheet.name("h_w"), head, LENGTH) ** 2 / 2)
     if with_surcharge:
-        terms += [q * height for q in uniform_surcharges(sheet.scratch(), site).values()]
+        terms += [q * height for q in uniform_surcharges(sheet.tagged("E"), site).values()]
     return sheet.step("A_σ", "Area of the diagram of total vertical stress", total(terms), FORCE)
 
 
@@ -139,7 +139,7 @@ def _wedge(sheet: Sheet, site: Site, earth: Earth, seismic: Seismic) -> tuple[fl
     if critical <= 1e-6 or not math.isclose(whole, critical):
         thrust = sheet.found("P_E,z", "Thrust from walls of growing depth, with tension dropped", whole, FORCE)
     across = sum(part.horizontal for part in earth.panel.parts if not part.along_wall)  # adhesion apart
-    static = sheet.found("P_st", "Static thrust, by wedges", across / cos(earth.obliquity or 0).value, FORCE)
+    static = sheet.found("P_0", "Static thrust, by wedges", across / cos(earth.obliquity or 0).value, FORCE)
     increment = sheet.step("ΔP", "Thrust added by the earthquake", thrust - static, FORCE)
     return whole / (1 - seismic.kv) / _stress_area(sheet.scratch(), site).value, increment
 

@@ -2,7 +2,7 @@
 
 The slip surface is a spiral from the foot F of the wall to a point E, and then a Rankine plane. The pole O lies on the
 line that falls from the top A of the wall to E at 45° - φ/2. The reaction on the spiral passes through the pole, so
-moments about it give the thrust. The pole is placed by the angle ϑ that the spiral turns through.
+moments about it give the thrust. The pole is placed by the angle θs that the spiral turns through.
 """
 
 import math
@@ -93,7 +93,7 @@ def trial(sheet: Sheet, problem: Problem, turn: Symbol) -> Trial:
 
 def search(sheet: Sheet, problem: Problem) -> Coefficient:
     def attempt(turn: float) -> Trial:
-        return trial(sheet.scratch(), problem, Symbol("ϑ", turn))
+        return trial(sheet.scratch(), problem, Symbol("θ_s", turn))
 
     a, delta = math.radians(45 - problem.phi.value / 2), math.radians(problem.delta.value)
     # Past this turn the pole lies so far into the soil that a thrust at mid-height would have no arm.
@@ -104,7 +104,7 @@ def search(sheet: Sheet, problem: Problem) -> Coefficient:
     high = min(most - 0.01, 135.0) if delta < a else 135.0
     best = least_at(lambda turn: attempt(turn).thrust(problem), low, high, rounds=16)
     working = sheet.branch()  # the figure comes first, as it names the points
-    critical = trial(working, problem, working.found("ϑ", "Turn of the critical spiral (searched)", best, ANGLE))
+    critical = trial(working, problem, working.found("θ_s", "Turn of the critical spiral (searched)", best, ANGLE))
     spread = min(14.0, (high - best) / 2)
     turns = [turn for n in range(-4, 5) if n and (turn := best + n * spread / 4) > (low + best) / 2 - 1e-9 >= 0]
     sheet.figure(

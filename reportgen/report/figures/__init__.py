@@ -22,6 +22,7 @@ from reportgen.units import System
 
 DRAWINGS: dict[type, Callable[[Canvas, Any, System], None]] = {
     Section: section.draw_section,
+    section.SmallSection: section.draw_small_section,
     Weights: section.draw_weights,
     Diagram: pressures.draw_diagram,
     Comparison: pressures.draw_comparison,

@@ -181,12 +181,12 @@ class Canvas:
         )
         self.runs.append(Run(x - width(str(number), 7) / 2, y - 2.3, str(number), "text", 7))
 
-    def dimension(self, start: Point, end: Point, text: str, sides: str, symbol: str = "") -> None:
+    def dimension(self, start: Point, end: Point, text: str, sides: str, symbol: str = "", gap: float = 2.0) -> None:
         (x0, y0), (x1, y1) = self.at(start), self.at(end)
         self._add([(x0, y0), (x1, y1)], Pen(7, weight=0.4))
         for x, y in ((x0, y0), (x1, y1)):
             self._add([(x - 2, y - 2), (x + 2, y + 2)], Pen(7, weight=0.8))
-        self.label(((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), text, sides, symbol, gap=2.0, backed=True)
+        self.label(((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), text, sides, symbol, gap, backed=True)
 
     def water_mark(self, point: Point) -> None:
         x, y = self.at(point)

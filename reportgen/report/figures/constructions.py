@@ -185,7 +185,7 @@ def draw_spiral(canvas: Canvas, subject: log_spiral.Spiral, system: System) -> N
     canvas.label((corner[0], high), "thrust of each trial", "above right")
     for turn in (first, last):
         canvas.label((turn, corner[1]), f"{turn:.0f}°", "below")
-    canvas.label(((first + last) / 2, corner[1]), "", "below", "ϑ")
+    canvas.label(((first + last) / 2, corner[1]), "", "below", "θ_s")
 
 
 def _mohr_axes(canvas: Canvas, right: float, phi: float, cohesion: float, system: System) -> Point:

@@ -1,6 +1,7 @@
 """The dimensioned section, and the section cut into numbered weights."""
 
 from itertools import accumulate, pairwise
+from typing import NamedTuple, cast
 
 from reportgen.engine.case import Section
 from reportgen.engine.geometry import Point
@@ -17,7 +18,17 @@ from reportgen.worksheet import numbers
 FORCE_PEN = Pen(7, weight=1.1)
 
 
-def draw_section(canvas: Canvas, section: Section, system: System) -> None:
+class SmallSection(NamedTuple):
+    """For a case that has one sheet in all."""
+
+    section: object
+
+
+def draw_small_section(canvas: Canvas, small: SmallSection, system: System) -> None:
+    draw_section(canvas, cast(Section, small.section), system, 65)
+
+
+def draw_section(canvas: Canvas, section: Section, system: System, tall: float = 165) -> None:
     case, site, shape, _, soils = section
     plane, ground = site.plane, site.ground
     rear = max(plane.foot[0], plane.top[0])
@@ -27,7 +38,7 @@ def draw_section(canvas: Canvas, section: Section, system: System) -> None:
     ]
     right = rear + min(max((0.75 if shape else 1.2) * height, 1.15 * (max(wanted) - rear)), 2.2 * height)
     levels = [y for _, y in ground.between(ground.start[0], right)]
-    room = (165 if shape else 115) + 7 * max(len(ground.layers) - 3, 0)
+    room = (tall if shape else min(tall, 115)) + 7 * max(len(ground.layers) - 3, 0)
     canvas.view((0, 0), min(room / (max(*levels, height) - min(*levels, plane.foot[1])), 290 / (right + 0.1 * height)))
 
     hatches = scenery.patterns(soils)
@@ -95,7 +106,7 @@ def _wall(
         ]
         if len(stops) > 2:
             _horizontal_chain(canvas, row, stops, canvas.moved((0, 0), 0, -2)[1])
-            row = canvas.moved((0, row), 0, -16)[1]
+            row = canvas.moved((0, row), 0, -18)[1]
         levels = [0, *accumulate(filter(None, (wall.base_thickness, wall.stem_height)))]
     else:
         levels = [0, shape.top]
@@ -115,7 +126,7 @@ def _wall(
         (x, site.plane.foot[1]), (x, site.plane.top[1]), f" = {numbers.printed(site.plane.height.value)}", "right", "H"
     )
     if shape.tilt:
-        canvas.label(shape.front[len(shape.front) // 2], f"tilt {length(shape.tilt.value)}°", "left", gap=10)
+        canvas.label(shape.front[-1], f"tilt {length(shape.tilt.value)}°", "below left", gap=8)
 
 
 def _loads(canvas: Canvas, section: Section, shape: Shape, system: System) -> None:
@@ -161,7 +172,9 @@ def _horizontal_chain(canvas: Canvas, row: float, stops: list[float], reach: flo
     for start, end in sorted(pairwise(stops), key=lambda pair: pair[0] - pair[1]):  # the widest first
         text = length(end - start)
         fits = width(text, SIZE) + 3 < (end - start) * canvas.scale[0]  # else the extension lines would cross it
-        canvas.dimension((start, row), (end, row), text, "above, below" if fits else "below, above")
+        canvas.dimension(
+            (start, row), (end, row), text, "above, below" if fits else "below, above", gap=2 if fits else 3.5
+        )
 
 
 def _vertical_chain(canvas: Canvas, x: float, stops: list[float], reach: float) -> None:

@@ -11,10 +11,10 @@ from reportgen.engine.checks.concrete.slab import check_slab, reactions
 from reportgen.engine.checks.concrete.stem import check_stem
 from reportgen.engine.checks.stability import stability
 from reportgen.engine.codes import CODES, asd
-from reportgen.engine.codes.table import Scenario, title_of
+from reportgen.engine.codes.table import title_of
 from reportgen.engine.forces import CATEGORIES
 from reportgen.engine.inputs import given
-from reportgen.engine.loading import Setting, load_wall
+from reportgen.engine.loading import Setting
 from reportgen.engine.walls.shape import Key, Shape
 from reportgen.errors import Refusal
 from reportgen.project.further import Concrete
@@ -48,12 +48,7 @@ def check_concrete(sheet: Sheet, analysis: Analysis, model: Concrete) -> list[Ch
         raise Refusal("pressure.plane", 'the heel carries all the soil over it; with concrete write "vertical"')
     if not wall.base_thickness:
         raise Refusal("wall.base_thickness", "this is needed with concrete: the stem's bars are hooked into the base")
-    flooded = (
-        load_wall(sheet.scratch(), setting, Scenario(flooded=True), shaken=False)
-        if case.design.drains_blocked
-        else None
-    )
-    cases = load_cases(analysis.as_given, flooded)
+    cases = load_cases(analysis.as_given, analysis.flooded(sheet) if case.design.drains_blocked else None)
     sheet.heading("Concrete: loads and materials")
     _factors(sheet, setting, cases)
     materials = aci.materials(sheet, given(model, "strength"), given(model, "steel_yield"))
