@@ -50,8 +50,9 @@ def _block(before: Case, proposal: Proposal) -> list[str]:
             f"# {case.id}: no toe and heel within the limits pass. Stopped by {stops},",
             f"# at the best that was found: {nearest}.",
         ]
+    first = verdict(result.governing, system) if result.governing else worst[0]
     lines = [
-        f"# {case.id}: {width}. {worst[0].title} governs: {worst[0].comparison} ({worst[0].combination}).",
+        f"# {case.id}: {width}. {first.title} governs: {first.comparison} ({first.combination}).",
         "[[case]]",
     ]
     lines += [pair("id", case.id), f"wall.{pair('toe', case.wall.toe)}", f"wall.{pair('heel', case.wall.heel)}"]

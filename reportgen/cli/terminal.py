@@ -6,6 +6,7 @@ import re
 import signal
 import sys
 import traceback
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -77,6 +78,7 @@ def run(app: typer.Typer) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # to tidy up as after Ctrl-C
+    warnings.filterwarnings("ignore", module="pyhanko")  # what its own dependencies deprecate is nothing to a user
     try:
         app(prog_name="reportgen")
     except ReportgenError as error:
@@ -85,7 +87,7 @@ def run(app: typer.Typer) -> None:
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
     except BrokenPipeError:
-        os._exit(WELL)
+        os._exit(141)  # as after SIGPIPE: the verdict was not all read, so this is no OK
     except WorkerDied as error:
         say(str(error))
         sys.exit(FAULT)

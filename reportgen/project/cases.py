@@ -9,7 +9,7 @@ from reportgen.project import limits, rules
 from reportgen.project.case import Case
 from reportgen.project.defaults import with_defaults
 from reportgen.project.fields import nearest
-from reportgen.project.inheritance import Data, Written, dotted, holds, inherit, keys_in, undotted, without
+from reportgen.project.inheritance import Data, Written, dotted, holds, inherit, keys_in, undotted, value_at, without
 from reportgen.project.resolved import CaseInput
 from reportgen.project.soil import Soil
 from reportgen.project.structure import keys_of
@@ -104,6 +104,14 @@ class CaseReader:
         for fault in faults:
             self.report(written, fault.path, fault.message)
         if case is None or any(fault.path[-1] in DECIDING for fault in faults) or not self.system:
+            # Whatever else is wrong, a soil's name can be looked up.
+            tables = (
+                path[:-1] for path in map(undotted, keys_in(data)) if path[-1:] == ("soil",) and holds(data, path)
+            )
+            named = {dotted((*path, "soil")): label(value_at(data, path), "soil") for path in tables}
+            for key, message in rules.unknown_soils(named, self.soils):
+                if all(dotted(fault.path) != key for fault in faults):
+                    self.report(written, undotted(key), message)
             return None
         given = frozenset(keys_in(data))
         # Dropping one key can leave another without meaning, so go round until none is left.

@@ -151,14 +151,18 @@ def lacking(case: Case, given: frozenset[str], soils: Mapping[str, object], syst
     for table, names in ALTERNATIVES:
         if all(f"{table}.{name}" in given for name in names):
             yield f"{table}.{names[1]}", f"write {names[0]} or {names[1]}, not both"
-    for key, name in soils_named(case).items():
+    yield from unknown_soils(soils_named(case), soils)
+    yield from _layers(case)
+    if case.wall.type != "face":
+        yield from _foundation(case)
+
+
+def unknown_soils(named: Mapping[str, str], soils: Mapping[str, object]) -> Iterator[Finding]:
+    for key, name in named.items():
         if name not in soils:
             close = nearest(name, soils)
             hint = f'did you mean "{close}"?' if close else f"add [soils.{name}], or use one of: {', '.join(soils)}"
             yield key, f'there is no soil named "{name}"; {hint}'
-    yield from _layers(case)
-    if case.wall.type != "face":
-        yield from _foundation(case)
 
 
 def _layers(case: Case) -> Iterator[Finding]:

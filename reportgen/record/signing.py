@@ -22,6 +22,7 @@ def sign(package: Path, certificate: Path, passphrase: str, output: Path, reason
     """Gives the signer's name."""
     try:
         from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+        from pyhanko.pdf_utils.layout import AxisAlignment, SimpleBoxLayoutRule
         from pyhanko.sign import fields, signers
         from pyhanko.stamp import StaticStampStyle
     except ImportError:
@@ -49,7 +50,10 @@ def sign(package: Path, certificate: Path, passphrase: str, output: Path, reason
         stamp.write_bytes(
             render(look.html("signature.html", name=name, date=f"{now:%Y-%m-%d %H:%M} UTC"), look, {}).pdf
         )
-        style = StaticStampStyle.from_pdf_file(str(stamp), border_width=0, background_opacity=1)
+        filling = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID)  # with no margins
+        style = StaticStampStyle.from_pdf_file(
+            str(stamp), border_width=0, background_opacity=1, background_layout=filling
+        )
         about = signers.PdfSignatureMetadata(
             field, md_algorithm="sha256", reason=reason, subfilter=fields.SigSeedSubFilter.PADES
         )

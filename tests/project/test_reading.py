@@ -82,6 +82,12 @@ def test_every_error_comes_at_once_with_its_line_and_case():
     assert "did you mean toe" in problems(text)[1].message
 
 
+def test_an_unknown_soil_is_reported_beside_a_wall_that_cannot_be_read():
+    message = refusal(CASE | {"wall": WALL | {"type": "cantelever"}, "foundation": {"soil": "nativ"}})
+    assert "is not a choice" in message
+    assert 'did you mean "native"' in message
+
+
 def test_a_fault_in_the_defaults_is_reported_once_where_it_is_written():
     (found,) = problems(TEXT.replace('{ soil = "fill" },', '{ soil = "fill", thickness = -2 },'))
     assert (found.line, found.key) == (11, "backfill.layers[1].thickness")
