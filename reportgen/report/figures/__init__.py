@@ -16,7 +16,7 @@ from reportgen.engine.pressure.log_spiral import Spiral
 from reportgen.engine.pressure.mohr_curve import MohrCurve
 from reportgen.engine.pressure.thrust import Directions
 from reportgen.engine.walls.weights import Weights
-from reportgen.report.figures import concrete, constructions, deep_ground, pressures, section
+from reportgen.report.figures import concrete, deep_ground, mohr, pressures, section, spiral, wedges
 from reportgen.report.figures.canvas import Canvas, Drawing
 from reportgen.units import System
 
@@ -28,10 +28,10 @@ DRAWINGS: dict[type, Callable[[Canvas, Any, System], None]] = {
     Comparison: pressures.draw_comparison,
     Directions: pressures.draw_directions,
     BasePressure: pressures.draw_base_pressure,
-    WedgeFigure: constructions.draw_wedges,
-    Spiral: constructions.draw_spiral,
-    MohrCurve: constructions.draw_mohr_curve,
-    Envelope: constructions.draw_envelope,
+    WedgeFigure: wedges.draw_wedges,
+    Spiral: spiral.draw_spiral,
+    MohrCurve: mohr.draw_mohr_curve,
+    Envelope: mohr.draw_envelope,
     Settled: deep_ground.draw_settlement,
     SlipCircle: deep_ground.draw_slip_circle,
     Envelopes: concrete.draw_envelopes,

@@ -8,7 +8,8 @@ import math
 import pytest
 from pytest import approx
 
-from tests.engine.walls.by_hand import MO, MR, SOILS, H, V, changed, cos, sin, tan, worked
+from tests.engine.pressure.independent import cos, sin, tan
+from tests.engine.walls.by_hand import MO, MR, SOILS, H, V, changed, worked
 from tests.support import check, refusal, step
 
 NQ, NC = 18.40, 30.14

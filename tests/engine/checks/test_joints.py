@@ -4,7 +4,8 @@ import math
 
 from pytest import approx
 
-from tests.engine.walls.by_hand import cos, coulomb, sin, tan, worked
+from tests.engine.pressure.independent import cos, sin, tan
+from tests.engine.walls.by_hand import coulomb, worked
 from tests.support import check
 
 STACK = {"type": "stacked", "unit_weight": 100, "joint_friction": 0.6}

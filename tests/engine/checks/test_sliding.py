@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from tests.engine.walls.by_hand import MO, MR, SOILS, V, changed, cos, service, sin, tan, worked
+from tests.engine.pressure.independent import cos, sin, tan
+from tests.engine.walls.by_hand import MO, MR, SOILS, V, changed, service, worked
 from tests.support import refusal, step
 
 FRONT = {"soil": "sand", "depth": 4, "passive": True}

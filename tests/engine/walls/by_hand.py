@@ -10,6 +10,7 @@ With φ = 30°, Ka = 1/3 and Kp = 3. Moments are about the toe, and B = 8 ft.
 
 import math
 
+from tests.engine.pressure.independent import cos, sin
 from tests.support import solve
 
 SOILS = {
@@ -44,18 +45,6 @@ def service(**tables):
 
 def sums(found):
     return found.vertical, found.horizontal, found.resisting_moment, found.overturning_moment
-
-
-def sin(degrees):
-    return math.sin(math.radians(degrees))
-
-
-def cos(degrees):
-    return math.cos(math.radians(degrees))
-
-
-def tan(degrees):
-    return math.tan(math.radians(degrees))
 
 
 def coulomb(phi, delta=0, theta=0, psi=0):

@@ -5,7 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from tests.engine.walls.by_hand import MO, MR, TRAFFIC, H, V, coulomb, service, sums, tan, worked
+from tests.engine.pressure.independent import tan
+from tests.engine.walls.by_hand import MO, MR, TRAFFIC, H, V, coulomb, service, sums, worked
 from tests.support import check
 
 

@@ -7,7 +7,8 @@ import pytest
 from matplotlib.path import Path
 from pytest import approx
 
-from tests.engine.walls.by_hand import MO, MR, SOILS, H, V, changed, cos, coulomb, service, sin, sums, tan, worked
+from tests.engine.pressure.independent import cos, sin, tan
+from tests.engine.walls.by_hand import MO, MR, SOILS, H, V, changed, coulomb, service, sums, worked
 from tests.support import refusal, solve
 
 COUNTERFORT = changed()["wall"] | {"type": "counterfort", "counterfort_thickness": 1, "counterfort_spacing": 10}

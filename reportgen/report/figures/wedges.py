@@ -1,0 +1,128 @@
+"""Trial wedges, with Culmann's line or the curve of thrusts, and the force polygon."""
+
+import math
+from itertools import accumulate
+
+from reportgen.engine.geometry import Point
+from reportgen.engine.pressure.critical_wedge import Trial, WedgeFigure
+from reportgen.report.figures import scenery
+from reportgen.report.figures.canvas import AREA, BOLD, DASHED, DOT, FAINT, OUTLINE, THIN, WATER, Canvas, Pen
+from reportgen.units import FORCE, System
+from reportgen.worksheet.numbers import printed
+
+VECTOR = Pen(6, weight=0.9)
+
+
+def force_polygon(canvas: Canvas, forces: list[tuple[str, Point]], corner: Point, system: System) -> None:
+    corners = list(
+        accumulate((vector for _, vector in forces), lambda a, b: (a[0] + b[0], a[1] + b[1]), initial=(0.0, 0.0))
+    )
+    (left, right), (low, high) = ((min(values), max(values)) for values in zip(*corners, strict=True))
+    scale = min(125 / ((high - low) or 1), 90 / ((right - left) or 1))
+    canvas.view((corner[0] + 55 - left * scale, corner[1] - low * scale), scale)
+    centre = [sum(values) / len(forces) for values in zip(*corners[:-1], strict=True)]
+    for (name, _), start, end in zip(forces, corners, corners[1:], strict=False):
+        canvas.arrow(start, end, BOLD if name == "P" else VECTOR)
+    for (name, vector), start, end in zip(forces, corners, corners[1:], strict=False):
+        middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
+        side = "left" if middle[0] < centre[0] else "right"
+        if abs(vector[0]) > abs(vector[1]):
+            side = ("below " if middle[1] < centre[1] else "above ") + side
+        symbol, rest = name.split(" ", 1) if "_" in name and " " in name else (name, "")
+        canvas.label(middle, f"{' ' * bool(rest)}{rest} = {printed(math.hypot(*vector))}", side, symbol)
+    canvas.label(canvas.moved(((left + right) / 2, high), 0, 8), f"Forces, {FORCE.unit(system)}", "above")
+
+
+def draw_wedges(canvas: Canvas, subject: WedgeFigure, system: System) -> None:
+    site, crack, trials, critical, polygon, culmann = subject
+    ground, (x0, y0), foot, height = site.ground, site.plane.top, site.plane.foot, site.plane.height.value
+
+    def end(trial: Trial) -> Point:
+        return x0 + trial.end[0], y0 + trial.end[1]
+
+    shown = [trial for trial in trials if trial.end[0] <= 5.5 * height]
+    right = max(x0 + min(max(t.end[0] for t in [*shown, critical]), 5.5 * height), foot[0]) + 0.1 * height
+    surface = ground.between(x0, right)
+    levels = [y for _, y in surface] + [foot[1]]
+    canvas.view((0, 0), min((165 if culmann else 135) / (max(levels) - min(levels)), 270 / (right - min(x0, foot[0]))))
+    scenery.face(canvas, site.plane)
+    canvas.line(surface, OUTLINE)
+    for level in ground.cuts:
+        if foot[1] < level < y0:
+            x = foot[0] + (x0 - foot[0]) * (level - foot[1]) / height
+            canvas.line([(x, level), (right, level)], WATER if level == ground.water else DASHED)
+    if ground.water is not None and foot[1] < ground.water <= y0:
+        canvas.water_mark(canvas.moved((right, ground.water), -8))
+    for trial in shown[:: max(len(shown) // 9, 1)]:
+        canvas.line([foot, end(trial), (end(trial)[0], end(trial)[1] + crack)], FAINT)
+    share = min(1.0, (right - foot[0]) / max(end(critical)[0] - foot[0], 1e-9))
+    tip = (foot[0] + share * (end(critical)[0] - foot[0]), foot[1] + share * (end(critical)[1] - foot[1]))
+    canvas.polygon([foot, tip, *reversed(ground.between(x0, max(tip[0], x0 + 1e-6)))], AREA)
+    canvas.line([foot, tip, *([(tip[0], tip[1] + crack)] if share == 1 else [])], BOLD)
+    loads = [load for load in site.loads if load.model.type not in ("point", "compaction")]
+    scenery.surcharges(canvas, ground, loads, right, system)
+    canvas.label(
+        foot, f" = {printed(math.degrees(critical.alpha))}°", "below left" if site.passive else "below right", "α"
+    )
+    bottom = canvas.at(foot)[1]
+    if culmann:
+        _culmann_line(canvas, foot, shown, critical, *culmann, height)
+    elif shown:
+        _thrust_curve(canvas, x0, shown, critical, system)
+    force_polygon(canvas, polygon, (canvas.extent[2], bottom), system)
+
+
+def _culmann_line(
+    canvas: Canvas, foot: Point, trials: list[Trial], critical: Trial, phi: float, direction: float, height: float
+) -> None:
+    """Each weight is laid along the φ line, and its thrust drawn from there, parallel to the pressure line, to its
+    plane."""
+    scale = 0.62 * height / critical.weight
+    scale = min(scale, 0.8 * math.dist((0, -height), critical.end) / _reaction(critical, phi, direction))
+
+    def along(angle: float, force: float) -> Point:
+        return foot[0] + scale * force * math.cos(angle), foot[1] + scale * force * math.sin(angle)
+
+    def on_plane(trial: Trial) -> Point:
+        return along(trial.alpha, _reaction(trial, phi, direction))
+
+    trials = [trial for trial in sorted([*trials, critical]) if trial.weight <= 1.9 * critical.weight]
+    reach = 1.05 * max(trial.weight for trial in trials)
+    canvas.line([foot, along(phi, reach)], THIN)
+    canvas.label(along(phi, reach), " line", "right", "φ", backed=True)
+    for trial in trials[:: max(len(trials) // 7, 1)]:
+        canvas.line([along(phi, trial.weight), on_plane(trial)], FAINT)
+    canvas.line(map(on_plane, trials), Pen(7, weight=1.0))
+    peak, dx, dy = on_plane(critical), 34 * math.cos(phi), 34 * math.sin(phi)
+    canvas.line([canvas.moved(peak, -dx, -dy), canvas.moved(peak, dx, dy)], DASHED)
+    canvas.line([along(phi, critical.weight), peak], BOLD)
+    canvas.circle(peak, 1.8, DOT)
+    base = along(phi, critical.weight)
+    canvas.label(((base[0] + peak[0]) / 2, (base[1] + peak[1]) / 2), "", "right", "P", backed=True)
+    canvas.label(canvas.moved(peak, -dx, -dy), "tangent", "left, above left")
+    canvas.label(on_plane(trials[-1]), "Culmann's line", "right, above right", backed=True)
+
+
+def _reaction(trial: Trial, phi: float, direction: float) -> float:
+    return trial.weight * math.cos(direction) / math.cos(trial.alpha - phi - direction)
+
+
+def _thrust_curve(canvas: Canvas, x0: float, trials: list[Trial], critical: Trial, system: System) -> None:
+    """Each trial's thrust, plotted above the point where it meets the ground."""
+    top = canvas.extent[3]
+    points = sorted((trial.end[0], trial.thrust) for trial in [*trials, critical] if trial.end[0] <= trials[-1].end[0])
+    canvas.view((canvas.at((x0, 0))[0], top + 8), canvas.scale[0], 48 / max(thrust for _, thrust in points))
+    canvas.line([(0, max(thrust for _, thrust in points)), (0, 0), (points[-1][0], 0)], THIN)
+    canvas.line(points, Pen(7, weight=1.0))
+    peak = (min(critical.end[0], points[-1][0]), critical.thrust)
+    canvas.line([(0, peak[1]), (points[-1][0], peak[1])], DASHED)
+    canvas.line([peak, (peak[0], 0)], FAINT)
+    canvas.circle(peak, 1.8, DOT)
+    canvas.label(
+        peak,
+        f" = {printed(critical.thrust)} {FORCE.unit(system)}",
+        "above" if peak[1] >= points[0][1] else "below",
+        "P",
+        backed=True,
+    )
+    canvas.label((0, 0), "0", "left")
