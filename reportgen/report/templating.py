@@ -42,7 +42,9 @@ def read_overrides(folder: Path) -> dict[str, bytes]:
     texts = "".join(decode(data, name, []) for name, data in files.items() if name.endswith(TEXT))
     problems = []
     for name in files:
-        if name not in built_in() and name not in texts:
+        if name == "signature.html":
+            problems.append(Problem("a signature's stamp cannot be restyled; remove this", str(folder / name)))
+        elif name not in built_in() and name not in texts:
             close = nearest(name, built_in())
             hint = f"did you mean {close}?" if close else f"the templates are {', '.join(built_in())}"
             problems.append(Problem(f"this overrides no template and none names it; {hint}", str(folder / name)))
