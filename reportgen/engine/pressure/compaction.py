@@ -45,7 +45,7 @@ def compaction_panel(sheet: Sheet, site: Site, earth: Earth, load: SurfaceLoad) 
         "The envelope rises to $σ_hm$ at $z_c$, and stays there until the soil's own pressure passes it. The added "
         "pressure is their difference. It is straight between these depths, and its force is its area."
     )
-    rows = [(z, envelope(z), envelope(z) - p if p else None, p) for z, p in outline]
+    rows = [(z, envelope(z), envelope(z) - (p or excess(z)), p) for z, p in outline]
     sheet.table([Column("$z$", LENGTH), *(Column(title, PRESSURE) for title in ("Envelope", "Soil", "Added"))], rows)
     force, moment = above(tuple(outline), height)
     part = Part("Compaction", load.category, tuple(outline), force, moment)
