@@ -37,11 +37,10 @@ class Analysis:
     def as_given(self) -> Loading:
         return self.loadings[AS_GIVEN]
 
-    def flooded(self, sheet: Sheet) -> Loading:
-        """With the drains blocked and the soils' full strength. Its working is shown, unless it has been."""
-        scenario = Scenario(flooded=True)
+    def loading(self, sheet: Sheet, scenario: Scenario) -> Loading:
+        """For the further checks, which take the soils' full strength. Its working is shown, unless it has been."""
         if scenario not in self.loadings:
-            found = _loaded_again(sheet, self.setting, scenario, False, self.loadings)
+            found = _loaded_again(sheet, self.setting, scenario, not scenario.flooded, self.loadings)
             self.workings[scenario], self.loadings[scenario] = found
         sheet.include(self.workings[scenario])
         return self.loadings[scenario]
@@ -78,6 +77,7 @@ class _Trials:
 
     def _load(self, scenario: Scenario) -> None:
         is_shaken = any(each.is_seismic and each.scenario[:2] == scenario[:2] for each in self.combinations)
+        is_shaken = is_shaken or scenario[:2] == AS_GIVEN[:2]  # the concrete has an earthquake under every code
         own, loading = _loaded_again(self.sheet, self.setting, scenario, is_shaken, self.loadings)
         self.workings[scenario], self.loadings[scenario] = own, loading
         self.bases[scenario] = self.support(own.branch(), self.setting.case, loading)

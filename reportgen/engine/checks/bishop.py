@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 
-SLICES, GRID, STARTS, ROUNDS = 20, (11, 11, 7), 3, 9
+SLICES, GRID = 20, (11, 15, 7)
+KEPT = (9, 6, 4, 3, 2, 2, 2, 1, 1)  # how many circles are refined in each round
 LEAST_M = 0.1  # at a circle's steep rising end m_α tends to zero, and the method to nonsense
 
 
@@ -38,6 +39,9 @@ class Slices(NamedTuple):
     tan_phi: Array
     shaking: Array  # the moment of the earthquake's push, over the radius
     other: Array  # one column: the moment of forces that belong to no slice, over the radius
+    may_crack: NDArray[np.bool_] | bool = (
+        False  # a slice here is cut off by a tension crack if it would hold the rest back
+    )
 
 
 class Solution(NamedTuple):
@@ -46,6 +50,7 @@ class Solution(NamedTuple):
     m_alpha: Array
     resisting: Array
     driving: Array
+    is_cut_off: NDArray[np.bool_]
 
 
 def solve(slices: Slices, rounds: int = 12) -> Solution:
@@ -58,10 +63,12 @@ def solve(slices: Slices, rounds: int = 12) -> Solution:
             slices.cohesion * slices.width + np.maximum(load - slices.pore * slices.width, 0) * slices.tan_phi
         ) / usable
         driving = load * sin + slices.shaking
+        is_cut_off = slices.may_crack & (resisting > factor * driving)
+        resisting, driving = resisting * ~is_cut_off, driving * ~is_cut_off
         pushing = np.sum(driving, axis=1, keepdims=True) + slices.other
         factor = np.clip(np.sum(resisting, axis=1, keepdims=True) / np.maximum(pushing, 1e-12), 1e-3, 1e3)
     is_sound = np.all((m_alpha > LEAST_M) | (sin >= 0) | (slices.width < 1e-9), axis=1) & (pushing[:, 0] > 0)
-    return Solution(np.where(is_sound, factor[:, 0], np.inf), load, m_alpha, resisting, driving)
+    return Solution(np.where(is_sound, factor[:, 0], np.inf), load, m_alpha, resisting, driving, is_cut_off)
 
 
 def edges_of(circles: Circles, levels: Array, places: Array) -> Array:
@@ -78,7 +85,8 @@ def edges_of(circles: Circles, levels: Array, places: Array) -> Array:
 
 @dataclass(frozen=True)
 class Search:
-    """A circle is named by three shares from 0 to 1: of the range of each end, and of its range of depth."""
+    """A circle is named by three shares from 0 to 1: of the range of each end, and of its range of depth; and by
+    the level that it would touch at its deepest."""
 
     surface: Callable[[Array], Array]
     slices: Callable[[Circles], Slices]
@@ -86,6 +94,8 @@ class Search:
     right: tuple[float, float]
     over: Array  # points, as rows, that the circle must pass under
     floor: float = -np.inf
+    levels: tuple[float, ...] = ()  # the bottoms of layers, along which a circle may run
+    exits: tuple[float, ...] = ()  # just behind loads, where one may end
 
     def circles(self, shares: Array) -> tuple[Circles, NDArray[np.bool_]]:
         # Squared, so that the trials lie closer together near the wall.
@@ -98,10 +108,9 @@ class Search:
         is_below = ((x2 - x1) * (py - y1) < (y2 - y1) * (px - x1)) & (x1 <= px) & (px <= x2)
         least = np.max(np.where(is_below, np.pi - np.mod(seen, 2 * np.pi), 0), axis=1, keepdims=True, initial=0.02)
         most = np.pi / 2 - np.abs(tilt)
-        if np.isfinite(self.floor):
-            room = ((y1 + y2) / 2 - self.floor) / (chord / 2)
-            touching = np.arctan2(room, np.cos(tilt)) + np.arccos(np.clip(1 / np.hypot(room, np.cos(tilt)), -1, 1))
-            most = np.minimum(most, touching)
+        room = ((y1 + y2) / 2 - shares[:, [3]]) / (chord / 2)
+        touching = np.arctan2(room, np.cos(tilt)) + np.arccos(np.clip(1 / np.hypot(room, np.cos(tilt)), -1, 1))
+        most = np.minimum(most, touching)
         angle = least + np.maximum(most - least, 0) * shares[:, [2]]
         radius = chord / 2 / np.sin(angle)
         x, y = (
@@ -114,20 +123,32 @@ class Search:
         circles, is_possible = self.circles(shares)
         return np.where(is_possible, solve(self.slices(circles)).factor, np.inf)
 
+    def _coarse(self) -> Array:
+        """The best circle of each family, since a weak layer or a load makes a valley of its own."""
+        near, far = self.right
+        at_loads = np.sqrt([(x - near) / (far - near) for x in self.exits if near < x < far])
+        left, right, depth = (np.linspace(0, 1, count) for count in GRID)
+        right = np.union1d(right, at_loads)
+        families = [_box([left, right, band, np.array([self.floor])]) for band in np.array_split(depth, 3)]
+        families += [_box([left, right, np.ones(1), np.array([level + 1e-6])]) for level in self.levels]
+        starts = []
+        for circles in families:
+            factors = self.factors(circles)
+            for third in np.array_split(right, 3):
+                within = np.where(np.isin(circles[:, 1], third), factors, np.inf)
+                starts.append((np.min(within), circles[np.argmin(within)]))
+        return np.array([circle for _, circle in sorted(starts, key=lambda start: start[0])])
+
     def critical(self) -> tuple[Circles, bool] | None:
         """The circle, and whether it ends at the far limit of the search. None if no circle slips."""
-        grid = _box([np.linspace(0, 1, count) for count in GRID])
-        factors = self.factors(grid)
-        # The best of each band of depth is refined, since a weak layer makes a valley of its own.
-        bands = np.minimum((grid[:, 2] * STARTS).astype(int), STARTS - 1)
-        best = np.array([grid[np.argmin(np.where(bands == band, factors, np.inf))] for band in range(STARTS)])
-        steps, around = 1 / (np.array(GRID) - 1), _box([np.linspace(-1, 1, 5)] * 3)
-        for _ in range(ROUNDS):
-            trials = np.clip(best[:, None, :] + around * steps, 0, 1)
-            found = self.factors(trials.reshape(-1, 3)).reshape(STARTS, -1)
-            best, steps = trials[np.arange(STARTS), np.argmin(found, axis=1)], steps * 0.6
-        winner = best[[np.argmin(np.min(found, axis=1))]]
-        return (self.circles(winner)[0], bool(np.max(winner[0, :2]) > 0.99)) if np.isfinite(np.min(found)) else None
+        best, steps, around = self._coarse(), 1 / (np.array(GRID) - 1), _box([np.linspace(-1, 1, 5)] * 3)
+        for kept in KEPT:
+            trials = np.repeat(best[:kept, None, :], len(around), axis=1)
+            trials[..., :3] = np.clip(trials[..., :3] + around * steps, 0, 1)
+            found = self.factors(trials.reshape(-1, 4)).reshape(len(trials), -1)
+            order = np.argsort(np.min(found, axis=1), kind="stable")
+            best, steps = trials[order, np.argmin(found, axis=1)[order]], steps * 0.6
+        return (self.circles(best[:1])[0], bool(np.max(best[0, :2]) > 0.99)) if np.isfinite(np.min(found)) else None
 
 
 def _box(axes: list[Array]) -> Array:

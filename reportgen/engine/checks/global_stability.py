@@ -8,7 +8,8 @@ import numpy as np
 from reportgen.engine.analysis import Analysis
 from reportgen.engine.checks.bishop import Circles, solve
 from reportgen.engine.checks.slip_ground import SlipGround
-from reportgen.engine.codes.table import title_of
+from reportgen.engine.codes.selection import closes_crack
+from reportgen.engine.codes.table import Scenario, title_of
 from reportgen.engine.ground.below import layers_below
 from reportgen.engine.sources import BISHOP
 from reportgen.errors import Refusal
@@ -47,7 +48,11 @@ def check_global_stability(sheet: Sheet, analysis: Analysis, model: GlobalStabil
     below = layers_below(written, setting.soils)
     states = {"service": (SlipGround(case, loading, below), model.factor)}
     if case.design.drains_blocked:
-        states["drains_blocked"] = (SlipGround(case, analysis.flooded(sheet), below), model.factor)
+        flooded = analysis.loading(sheet, Scenario(flooded=True))
+        states["drains_blocked"] = (SlipGround(case, flooded, below), model.factor)
+    if closes_crack(case):
+        cracked = analysis.loading(sheet, Scenario(without_live=True))
+        states["service_without_ls"] = (SlipGround(case, cracked, below), model.factor)
     if case.seismic:
         states["seismic"] = (SlipGround(case, loading, below, case.seismic.kh, case.seismic.kv), model.seismic_factor)
 
@@ -94,7 +99,10 @@ def _critical(sheet: Sheet, ground: SlipGround, combination: str, limit: Symbol)
         sheet.found(symbol, description, value.item(), LENGTH)
     slices = ground.slices(circle)
     solution = solve(slices, rounds=60)
-    used = np.flatnonzero(slices.width[0] > 1e-9)
+    is_slice = slices.width[0] > 1e-9
+    used = np.flatnonzero(is_slice & ~solution.is_cut_off[0])
+    if np.any(is_slice & solution.is_cut_off[0]):
+        sheet.note("Slices of the fill that would pull on the rest are cut off by a tension crack, and are left out.")
     columns = {
         Column("$b$", LENGTH): slices.width,
         Column("$α$", ANGLE): np.degrees(slices.alpha),
@@ -122,7 +130,7 @@ def _critical(sheet: Sheet, ground: SlipGround, combination: str, limit: Symbol)
     factor = working.step("F_g", "Factor of safety, global", resisting / pushing, source=BISHOP)
     edges = ground.edges(circle)[0]
     sheet.figure(
-        SlipCircle(ground, circle, [*edges[used].tolist(), circle.right.item()], factor),
+        SlipCircle(ground, circle, [*edges[used].tolist(), float(edges[used[-1] + 1])], factor),
         "The critical circle and its slices",
     )
     sheet.note(

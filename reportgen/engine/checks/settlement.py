@@ -13,6 +13,7 @@ from reportgen.engine.codes.selection import with_loads_absent
 from reportgen.engine.codes.table import STEADYING_VARIABLES, Combination, title_of
 from reportgen.engine.ground.surface_loads import Span
 from reportgen.engine.inputs import given
+from reportgen.engine.loading import Loading
 from reportgen.project.further import Settlement
 from reportgen.units import LENGTH, PRESSURE, RATIO, SMALL_LENGTH
 from reportgen.worksheet import Cell, Check, Column, Sheet, Symbol, absolute, constant, greatest, total
@@ -39,19 +40,24 @@ class Run(NamedTuple):
 
 
 def check_settlement(sheet: Sheet, analysis: Analysis, model: Settlement) -> list[Check]:
+    case, loads = analysis.setting.case, analysis.as_given.loads
+    # A live load's thrust tilts a wall forward and its weight tilts it back, so each is tried present and absent.
+    has_live = any(name in STEADYING_VARIABLES for name in loads) or any(s.load == "live" for s in case.surcharges)
+    combinations = list(asd.CODE.combinations[: 1 + has_live])
+    combinations += with_loads_absent(case, loads, combinations)
+    loadings = [analysis.loading(sheet, each.scenario) for each in combinations]
     sheet.heading("Settlement")
     sheet.note(
         "Under unfactored loads (subscript S), with the base rigid. Here $z$ is the depth below the base, and the "
         "ground below the last layer is taken not to compress."
     )
-    ground, loads = SettlingGround(sheet.tagged("S"), analysis, model), analysis.as_given.loads
+    ground = SettlingGround(sheet.tagged("S"), analysis, model)
     if -ground.layers[-1].bottom < 2 * ground.b.value:
         sheet.warn("The settlement layers end less than two base widths down. Anything softer below is not counted.")
-    # A live load's thrust tilts a wall forward and its weight tilts it back, so each is also tried absent.
-    combinations = list(asd.CODE.combinations[: 1 + any(name in STEADYING_VARIABLES for name in loads)])
-    combinations += with_loads_absent(analysis.setting.case, loads, combinations)
     tags = [f"S{number}" for number in range(1, len(combinations) + 1)] if len(combinations) > 1 else ["S"]
-    runs = [_settle(sheet.branch(tag), ground, each) for tag, each in zip(tags, combinations, strict=True)]
+    runs = [
+        _settle(sheet.branch(tag), ground, each, on) for tag, each, on in zip(tags, combinations, loadings, strict=True)
+    ]
     worst = [max(runs, key=lambda run: run.checks[n].severity) for n in range(2)]
     names = [f"{run.sheet.tag} {title_of(run.combination.id)}" for run in runs]
     if len(runs) > 1:
@@ -66,9 +72,9 @@ def check_settlement(sheet: Sheet, analysis: Analysis, model: Settlement) -> lis
     return [run.checks[n] for n, run in enumerate(worst)]
 
 
-def _settle(sheet: Sheet, ground: SettlingGround, combination: Combination) -> Run:
+def _settle(sheet: Sheet, ground: SettlingGround, combination: Combination, loading: Loading) -> Run:
     limits = {"settlement": given(ground.model, "limit"), "settlement_tilt": given(ground.model, "tilt_limit")}
-    forces = resultant(sheet, ground.loading.loads, combination, ground.b, ground.loading.shape.tilt)
+    forces = resultant(sheet, loading.loads, combination, ground.b, loading.shape.tilt)
     sheet.include(forces.position)
     if not (pressure := base_pressure(sheet, forces, ground.b, uniform=False)):
         remark = "the wall overturns or floats"

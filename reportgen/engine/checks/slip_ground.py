@@ -129,8 +129,6 @@ class SlipGround:
             front, back = (getattr(each, name)[np.searchsorted(each.levels, base)] for each in self.profiles)
             return np.asarray(np.where(is_behind, back, front))
 
-        # In the depth of the tension crack the fill has no cohesion to give.
-        cohesion = at_base("cohesion") * ~(is_behind & (top - base < self.crack))
         live = self._loads(edges, ("live",) if self.kh else ("live", "wind"))
         lifting = np.minimum(live, 0)  # a live load that lifts does harm wherever one that weighs does not
         return Slices(
@@ -139,10 +137,11 @@ class SlipGround:
             weight + lifting,
             np.abs(live),
             self._pore(x, base, top),
-            cohesion,
+            at_base("cohesion"),
             at_base("tan_phi"),
             shaking,
             self._other(circles),
+            is_behind & (base > 0) & (top - base < self.crack),
         )
 
     def edges(self, circles: Circles) -> Array:
@@ -183,4 +182,6 @@ class SlipGround:
             (self.rear + 1e-3 * size, right),
             np.array(corners),
             self.below[-1].bottom,
+            tuple(layer.bottom for layer in self.below[:-1]),
+            tuple(load.x + load.model.width + 1e-3 * size for load in site.loads if not load.is_uniform),
         )

@@ -35,7 +35,7 @@ def combinations_for(sheet: Sheet, case: Case, loads: Loads) -> list[Combination
 def with_loads_absent(case: Case, loads: Loads, combinations: list[Combination]) -> Iterator[Combination]:
     """A variable load may be absent, and may have been helping: by the downward part of its thrust, or by moving a
     resultant back toward the centre. So each combination is also tried without each set of them."""
-    present = [name for name in VARIABLES if name in loads or (name == "live_surcharge" and _closes_crack(case))]
+    present = [name for name in VARIABLES if name in loads or (name == "live_surcharge" and closes_crack(case))]
     missing = set(VARIABLES).difference(present)
 
     def effect(each: Combination) -> object:
@@ -59,10 +59,10 @@ def with_loads_absent(case: Case, loads: Loads, combinations: list[Combination])
 def _with_open_crack(case: Case, combination: Combination) -> Combination:
     """A live surcharge closes a water-filled crack, so without it the pressures are worked out again."""
     is_absent = not (combination.factors["live_surcharge"] or combination.factors["live_surcharge_weight"])
-    return replace(combination, without_live=True) if is_absent and _closes_crack(case) else combination
+    return replace(combination, without_live=True) if is_absent and closes_crack(case) else combination
 
 
-def _closes_crack(case: Case) -> bool:
+def closes_crack(case: Case) -> bool:
     return case.pressure.tension_zone == "water_filled_crack" and any(each.load == "live" for each in case.surcharges)
 
 

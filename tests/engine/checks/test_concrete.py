@@ -3,7 +3,7 @@
 import pytest
 
 from reportgen.units import FOOT, POUND
-from tests.support import CASE, WALL, check, refusal, solve, step
+from tests.support import CASE, SOILS, WALL, check, refusal, solve, step
 
 BARS = {"strength": 4000, "stem_bars": "#5 @ 10 in", "heel_bars": "#5 @ 10 in", "toe_bars": "#4 @ 7 in"}
 
@@ -153,3 +153,23 @@ def test_another_code_is_told_that_the_concrete_is_to_aci():
 )
 def test_refusals(change, words):
     assert words in refusal(CASE | {"concrete": BARS} | change)
+
+
+def test_the_stem_is_also_checked_with_the_live_load_gone_and_the_crack_full_of_water():
+    soils = SOILS | {"fill": {"unit_weight": 120, "friction_angle": 20, "cohesion": 300}}
+    case = CASE | {"pressure": {"tension_zone": "water_filled_crack"}, "surcharges": [{"pressure": 250}]}
+    found = check(solve(case | {"concrete": BARS}, soils), "stem_flexure")
+    crack = 2 * 300 / (120 * 0.700208)  # √Ka = tan 35°
+    water, soil = 62.4 * crack**2 / 2 * (8 - 2 * crack / 3), 0.490291 * 120 * (8 - crack) ** 3 / 6
+    assert found.value == pytest.approx(1.6 * (water + soil), rel=1e-4)
+
+
+def test_a_load_in_front_of_the_toe_bends_the_stem():
+    result = wall(loads=[{"load": "dead", "vertical": 600, "x": -1}])
+    assert check(result, "stem_flexure").value == pytest.approx(1.6 * 1229.04 * 8 / 3 + 1.4 * 600 * 2.5, rel=1e-4)
+
+
+@pytest.mark.parametrize("height", [{}, {"y": 5}])
+def test_a_load_over_the_heel_bears_on_it_at_any_height(height):
+    result = wall(loads=[{"load": "dead", "vertical": 3000, "x": 5} | height])
+    assert check(result, "heel_flexure").value == pytest.approx(12_880 + 1.4 * 3000 * 3)

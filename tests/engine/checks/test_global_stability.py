@@ -112,3 +112,28 @@ def test_a_live_surcharge_is_worse_than_a_dead_one_and_blocked_drains_count():
 
 def test_no_room_for_a_circle_is_refused():
     assert "deeper layers" in refusal(CASE | {"global_stability": {"layers": [{"soil": "native", "thickness": 0.05}]}})
+
+
+def test_the_search_finds_a_long_circle_along_a_thin_weak_layer():
+    soils = {
+        "fill": {"unit_weight": 120, "friction_angle": 32},
+        "native": {"unit_weight": 125, "friction_angle": 36},
+        "soft": {"unit_weight": 110, "friction_angle": 0, "cohesion": 150},
+    }
+    layers = [{"soil": "native", "thickness": 3}, {"soil": "soft", "thickness": 2}, {"soil": "native"}]
+    case = CASE | {
+        "wall": CASE["wall"] | {"stem_height": 12, "toe": 2, "heel": 9, "base_thickness": 1.5},
+        "front": {"soil": "fill", "depth": 3},
+        "surcharges": [{"type": "strip", "pressure": 2000, "width": 4, "distance": 28}],
+        "global_stability": {"layers": layers},
+    }
+    # An independent Bishop calculation in 4,000 slices: centre (6.62, 26.03), radius 31.03. A nearer circle has 1.575.
+    assert check(solve(case, soils), "global_stability").value == pytest.approx(1.412, rel=0.005)
+
+
+def test_a_cracked_clay_is_cut_off_and_does_not_push_like_a_liquid():
+    clay = {"clay": {"unit_weight": 115, "friction_angle": 0, "cohesion": 900}}
+    case = {"backfill": {"layers": [{"soil": "clay"}]}, "foundation": {"soil": "clay", "adhesion_ratio": 1}}
+    found = check(solve(CASE | case | {"global_stability": {}}, clay), "global_stability").value
+    taylor = 5.52 * 900 / (115 * 9)  # for a deep circle with no crack
+    assert 0.8 * taylor < found < taylor

@@ -86,3 +86,16 @@ def test_refusals_and_warnings():
         CASE | {"settlement": {"layers": [{"soil": "native", "thickness": 9, "compression_index": 0.2}]}}
     )
     assert "not counted" in settled([SAND | {"thickness": 5}]).warnings[0]
+
+
+def test_a_live_surcharge_presses_on_the_ground_though_the_wall_has_no_heel():
+    wall = {"type": "cantilever", "stem_height": 6, "stem_thickness": 1.5, "toe": 5, "base_thickness": 2}
+
+    def settlement(load):
+        case = CASE | {"wall": wall, "surcharges": [{"pressure": 250, "load": load}]}
+        result = settled([SAND | {"thickness": 5}, CLAY | {"thickness": 20}], case=case, new_fill=False)
+        return check(result, "settlement")
+
+    # While it is there, a live load does what the same dead load does.
+    assert settlement("live").combination == "live_on_wall"
+    assert settlement("live").value == pytest.approx(settlement("dead").value)

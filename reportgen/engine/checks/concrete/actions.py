@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
+from reportgen.engine.analysis import Analysis
 from reportgen.engine.checks.concrete.aci_318_19 import COMBINATIONS
 from reportgen.engine.checks.concrete.members import Demand
 from reportgen.engine.checks.resultant import factored
-from reportgen.engine.codes.table import STEADYING_VARIABLES, Combination
+from reportgen.engine.codes.selection import closes_crack
+from reportgen.engine.codes.table import STEADYING_VARIABLES, WIND, Combination
 from reportgen.engine.forces import CATEGORIES
 from reportgen.engine.loading import Loading
 from reportgen.units import FORCE, MOMENT
@@ -30,23 +32,23 @@ class LoadCase(NamedTuple):
     loading: Loading
 
 
-def load_cases(loading: Loading, flooded: Loading | None) -> list[LoadCase]:
-    def is_needed(combination: Combination) -> bool:
-        if combination.factors["wind"]:
-            return "wind" in loading.loads or "wind_weight" in loading.loads
-        return not combination.is_seismic or loading.thrust.seismic is not None
-
-    found = []
-    for each in filter(is_needed, COMBINATIONS):
-        found.append(LoadCase(each, loading))
+def load_cases(sheet: Sheet, analysis: Analysis) -> list[LoadCase]:
+    case, loads, found = analysis.setting.case, analysis.as_given.loads, []
+    for each in COMBINATIONS:
+        if each.factors["wind"] and not loads.keys() & set(WIND):
+            continue
+        if each.is_seismic and not case.seismic:
+            continue
+        found.append(each)
         # Without its weight on the heel, a live load puts more pressure under the toe.
-        if off := {name: 0.0 for name in STEADYING_VARIABLES if each.factors[name] and name in loading.loads}:
-            found.append(LoadCase(replace(each, id=f"{each.id}a", factors={**each.factors, **off}), loading))
-    if flooded:
-        found += [
-            LoadCase(replace(c, id=f"{c.id} flooded", flooded=True), flooded) for c, _ in found if not c.is_seismic
-        ]
-    return found
+        if off := {name: 0.0 for name in STEADYING_VARIABLES if each.factors[name] and name in loads}:
+            found.append(replace(each, id=f"{each.id}a", factors={**each.factors, **off}))
+        if closes_crack(case):  # and without a live surcharge at all, the crack opens and fills
+            off = {"live_surcharge": 0.0, "live_surcharge_weight": 0.0}
+            found.append(replace(each, id=f"{each.id}n", factors={**each.factors, **off}, without_live=True))
+    if case.design.drains_blocked:
+        found += [replace(each, id=f"{each.id} flooded", flooded=True) for each in found if not each.is_seismic]
+    return [LoadCase(each, analysis.loading(sheet, each.scenario)) for each in found]
 
 
 def tabulate(sheet: Sheet, actions: Iterable[Action]) -> Actions:

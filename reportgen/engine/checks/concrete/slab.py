@@ -83,7 +83,8 @@ class Slab:
         forces += [
             (each.load + "_weight" * (each.vertical > 0), each.vertical, each.x or 0)
             for each in case.loads
-            if not is_on_stem(case.wall, each)
+            # What is above the heel may hang from the stem or stand on the heel, so its weight counts for both.
+            if not is_on_stem(case.wall, each) or (self.name == "heel" and each.vertical > 0)
         ]
         for load in site.loads:
             category = f"{load.category}_weight"

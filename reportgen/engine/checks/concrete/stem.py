@@ -22,33 +22,39 @@ SECTIONS = 20
 
 
 def is_on_stem(wall: Wall, load: Load) -> bool:
-    """Else a vertical load stands on the toe or the heel."""
-    width = wall.front_taper + wall.stem_thickness + wall.back_taper
-    return wall.toe <= (load.x or 0) <= wall.toe + width or (load.y or 0) > wall.base_thickness
+    """On its top, or on a bracket: above the slab, or out in front of it."""
+    x, width = load.x or 0, wall.front_taper + wall.stem_thickness + wall.back_taper
+    return x < 0 or wall.toe <= x <= wall.toe + width or (load.y or 0) > wall.base_thickness
+
+
+def _tag(scenario: Scenario) -> str:
+    return "fl" * scenario.flooded + "n" * scenario.without_live
 
 
 class Stem:
     def __init__(self, sheet: Sheet, setting: Setting, cases: list[LoadCase]) -> None:
         self.setting, self.wall, self.cases = setting, setting.case.wall, cases
-        self.parts: dict[bool, list[Part]] = {}
-        self.working: dict[bool, Sheet] = {}
-        for flooded in dict.fromkeys(case.combination.flooded for case in cases):
-            self.working[flooded] = own = sheet.branch("st,fl" if flooded else "st")
-            self._pressure(own, flooded)
+        self.parts: dict[Scenario, list[Part]] = {}
+        self.working: dict[Scenario, Sheet] = {}
+        for scenario in dict.fromkeys(case.combination.scenario for case in cases):
+            self.working[scenario] = own = sheet.branch(_tag(scenario)).branch("st")
+            self._pressure(own, scenario)
 
-    def _pressure(self, sheet: Sheet, flooded: bool) -> None:
+    def _pressure(self, sheet: Sheet, scenario: Scenario) -> None:
         case, ground, wall = self.setting.case, self.setting.ground, self.wall
         x = self.setting.shape.width.value - wall.heel
         foot, top = (x, wall.base_thickness), (x, ground.level(x))
-        sheet.heading("Pressure on the stem" + ", with the drains blocked" * flooded)
+        sheet.heading(
+            "Pressure on the stem"
+            + ", drains blocked" * scenario.flooded
+            + ", no live surcharge" * scenario.without_live
+        )
         sheet.note("On the vertical through the back of the stem's foot. Loads over the heel push here too.")
         height = sheet.found("H", "Height of that plane", top[1] - foot[1], LENGTH)
         self.top = top[1]
-        site = site_of(
-            sheet, case, ground, planes.behind(sheet, case, ground, foot, top, height, None), Scenario(flooded=flooded)
-        )
-        thrust = thrust_on(sheet, site, None if flooded else case.seismic, about_toe=False)
-        self.parts[flooded] = thrust.diagram.parts + (thrust.added.parts if thrust.added else [])
+        site = site_of(sheet, case, ground, planes.behind(sheet, case, ground, foot, top, height, None), scenario)
+        thrust = thrust_on(sheet, site, None if scenario.flooded else case.seismic, about_toe=False)
+        self.parts[scenario] = thrust.diagram.parts + (thrust.added.parts if thrust.added else [])
         sheet.blocks[:] = [block._replace(level=2) if isinstance(block, Heading) else block for block in sheet.blocks]
 
     def faces(self, level: float) -> tuple[float, float]:
@@ -56,10 +62,10 @@ class Stem:
         share, front = 1 - (level - wall.base_thickness) / wall.stem_height, wall.toe + wall.front_taper
         return front - wall.front_taper * share, front + wall.stem_thickness + wall.back_taper * share
 
-    def actions(self, level: float, flooded: bool) -> Iterator[Action]:
+    def actions(self, level: float, scenario: Scenario) -> Iterator[Action]:
         """Of all that is above a level. Axial load, and whatever pushes from the front, are left out."""
         case, wall = self.setting.case, self.wall
-        for part in self.parts[flooded]:
+        for part in self.parts[scenario]:
             is_foot = level <= wall.base_thickness
             yield Action(
                 part.category, *((part.horizontal, part.moment) if is_foot else above(part.outline, self.top - level))
@@ -80,8 +86,8 @@ class Stem:
 
     def worst(self, level: float) -> list[tuple[float, LoadCase]]:
         """The greatest shear, and the greatest moment."""
-        actions = {flooded: list(self.actions(level, flooded)) for flooded in self.parts}
-        sums = [(factored_sum(case.combination, actions[case.combination.flooded]), case) for case in self.cases]
+        actions = {scenario: list(self.actions(level, scenario)) for scenario in self.parts}
+        sums = [(factored_sum(case.combination, actions[case.combination.scenario]), case) for case in self.cases]
         return [max(((found[n], case) for found, case in sums), key=lambda pair: pair[0]) for n in (0, 1)]
 
     def member(
@@ -89,13 +95,13 @@ class Stem:
     ) -> Member:
         (_, for_shear), (_, for_moment) = self.worst(level)
         tables = {}
-        for flooded in dict.fromkeys(case.combination.flooded for case in (for_moment, for_shear)):
-            tables[flooded] = tabulate(sheet.tagged("fl" * flooded), self.actions(level, flooded))
+        for scenario in dict.fromkeys(case.combination.scenario for case in (for_moment, for_shear)):
+            tables[scenario] = tabulate(sheet.tagged(_tag(scenario)), self.actions(level, scenario))
         moment = demand(
             sheet,
             True,
             for_moment.combination,
-            combined(for_moment.combination, tables[for_moment.combination.flooded].moments),
+            combined(for_moment.combination, tables[for_moment.combination.scenario].moments),
         )
 
         def shear(sheet: Sheet, depth: float) -> Demand:
@@ -103,7 +109,7 @@ class Stem:
                 sheet,
                 False,
                 for_shear.combination,
-                combined(for_shear.combination, tables[for_shear.combination.flooded].shears),
+                combined(for_shear.combination, tables[for_shear.combination.scenario].shears),
             )
 
         return Member("stem", thickness, given(model, "cover"), bars, moment, shear, room)
@@ -114,9 +120,8 @@ def check_stem(
 ) -> tuple[Designed, Curves, Symbol]:
     stem, wall, scale = Stem(sheet, setting, cases), setting.case.wall, materials.b.value
     sheet.heading("Concrete: stem")
-    sheet.include(stem.working[False])
-    if any(case.combination.flooded for _, case in stem.worst(wall.base_thickness)):
-        sheet.include(stem.working[True])
+    for scenario in (Scenario(), *(case.combination.scenario for _, case in stem.worst(wall.base_thickness))):
+        sheet.include(stem.working[scenario])
     if any(load.horizontal < 0 for load in setting.case.loads):
         sheet.warn(
             "A load pushes the stem toward the fill. The steel that this needs in its front face is not checked."

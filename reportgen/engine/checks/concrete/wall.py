@@ -48,7 +48,7 @@ def check_concrete(sheet: Sheet, analysis: Analysis, model: Concrete) -> list[Ch
         raise Refusal("pressure.plane", 'the heel carries all the soil over it; with concrete write "vertical"')
     if not wall.base_thickness:
         raise Refusal("wall.base_thickness", "this is needed with concrete: the stem's bars are hooked into the base")
-    cases = load_cases(analysis.as_given, analysis.flooded(sheet) if case.design.drains_blocked else None)
+    cases = load_cases(sheet, analysis)
     sheet.heading("Concrete: loads and materials")
     _factors(sheet, setting, cases)
     materials = aci.materials(sheet, given(model, "strength"), given(model, "steel_yield"))
