@@ -101,7 +101,10 @@ def show(file: ProjectFile, case: Cases = None) -> None:
     """Print the input as TOML, with inheritance and defaults filled in."""
     from reportgen.project import selection, showing
 
-    typer.echo(showing.show(selection.only(reportgen.load(file), case or [])), nl=False)
+    project = reportgen.load(file)
+    for warning in project.warnings:
+        terminal.warn(warning)
+    typer.echo(showing.show(selection.only(project, case or [])), nl=False)
 
 
 @app.command()

@@ -22,6 +22,8 @@ def size_project(project: Project, ids: Sequence[str], options: dict[str, str]) 
         raise InputError(Problem(fault.message, key=str(fault.path[0])) for fault in faults)
     chosen = [result.given for result in each_result(only(project, ids))]
     blocks, status = [], terminal.WELL
+    for warning in project.warnings:
+        terminal.warn(warning)
     for given in chosen:
         case = given.case
         if not can_be_sized(case) and not ids and any(can_be_sized(other.case) for other in chosen):
@@ -32,6 +34,8 @@ def size_project(project: Project, ids: Sequence[str], options: dict[str, str]) 
             proposal = size(given, limits)
         except Refusal as refusal:
             raise InputError([project.problem(case.id, refusal.key, refusal.reason)]) from None
+        for warning in proposal.result.warnings:
+            terminal.warn(f"{case.id}: {warning}")
         blocks.append("\n".join(_block(case, proposal)))
         status = status if proposal.passes else terminal.FAILED
     terminal.out("\n\n".join(blocks))

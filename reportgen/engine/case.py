@@ -127,6 +127,8 @@ def _check_loads(sheet: Sheet, case: Case, shape: Shape) -> None:
                 f"loads[{number}].x",
                 f"this is behind the wall, which ends at {back:g}; a load on the fill is a surcharge",
             )
+        if sheet.system == "US" and 0 < max(abs(load.vertical), abs(load.horizontal)) < 15:
+            sheet.warn(f"{load.name} is under 15 lb/ft. If kips are meant, write the unit.")
         if load.vertical and (load.x or 0) < 0:
             sheet.warn(f"{load.name} is in front of the toe.")
     if case.wall.type == "stacked" and case.wall.courses[0].setback and case.wall.courses[0].count == 1:

@@ -49,6 +49,17 @@ class CombinationSummary:
 
 
 @dataclass(frozen=True)
+class StepSummary:
+    symbol: str
+    description: str
+    value: float
+    unit: str
+    source: str | None
+    printed: str
+    arithmetic: str | None
+
+
+@dataclass(frozen=True)
 class CaseResult:
     id: str
     warnings: tuple[str, ...]
@@ -83,21 +94,22 @@ class CaseResult:
             "combinations": {name: asdict(combination) for name, combination in self.combinations.items()},
             "checks": [{name: getattr(check, name) for name in names} for check in self.checks],
         }
-        return found | {"steps": self._steps()} if steps else found
+        return found | {"steps": [vars(step) for step in self.steps]} if steps else found
 
-    def _steps(self) -> list[dict[str, Any]]:
-        return [
-            {
-                "symbol": step.result.name,
-                "description": step.description.replace("$", ""),
-                "value": step.result.value,
-                "unit": step.result.kind.unit(self.given.system),
-                "source": step.source,
-                "printed": step.printed,
-                "arithmetic": step.arithmetic,
-            }
+    @property
+    def steps(self) -> tuple[StepSummary, ...]:
+        return tuple(
+            StepSummary(
+                symbol=step.result.name,
+                description=step.description.replace("$", ""),
+                value=step.result.value,
+                unit=step.result.kind.unit(self.given.system),
+                source=step.source,
+                printed=step.printed,
+                arithmetic=step.arithmetic,
+            )
             for step in steps_in(self.blocks)
-        ]
+        )
 
 
 def overall(statuses: list[Status]) -> Status:
@@ -114,6 +126,7 @@ class Results:
     units: System
     fingerprint: str
     cases: tuple[CaseResult, ...]
+    format: int = FORMAT
 
     @property
     def status(self) -> Status:

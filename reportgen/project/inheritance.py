@@ -36,7 +36,7 @@ class Written:
     def source_of(self, path: KeyPath) -> "Written":
         """Whichever of this case and its forebears wrote the key; this case itself if none did."""
         path = path[: next((n for n, part in enumerate(path) if isinstance(part, int)), len(path))]
-        written: Written | None = self
+        written: Written | None = None if path[:1] == ("id",) else self
         while written and not holds(written.data, path):
             written = written.parent
         return written or self

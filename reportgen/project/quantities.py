@@ -83,7 +83,11 @@ def read_quantity(text: str, kind: Kind, system: System, slope: bool = False) ->
 
 
 def is_unit(text: str, kind: Kind) -> bool:
-    return _unit_key(_tidy(text)) in SPELLINGS[kind]
+    return _unit_key(text.translate(TYPOGRAPHY).strip()) in SPELLINGS[kind]
+
+
+def is_any_unit(text: str) -> bool:
+    return any(is_unit(text, kind) for kind in SPELLINGS)
 
 
 def advice(kind: Kind, system: System) -> str:

@@ -22,6 +22,7 @@ from reportgen.project.schedule import read_schedule
 from reportgen.project.soil import Soil
 from reportgen.project.text import decode
 from reportgen.project.toml_file import KeyPath, TomlFile
+from reportgen.project.unused import REASONS, unused_properties
 from reportgen.project.validation import validate
 from reportgen.units import System
 
@@ -99,6 +100,7 @@ class _Reader:
                 if probe and (refusal := probe(given)):
                     self.problems.append(problem(given.case.id, *refusal))
             raise InputError(tidied(self.problems))
+        self.warnings += [f"soils.{soil}.{key} is not used: {REASONS[key]}." for soil, key in unused_properties(cases)]
         return Project(header, tuple(cases), self.name, self.files, tuple(self.warnings), problem)
 
     def _check_format(self) -> None:

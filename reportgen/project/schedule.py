@@ -13,7 +13,7 @@ from reportgen.project.case import Case
 from reportgen.project.fields import nearest, squeezed
 from reportgen.project.header import Schedule
 from reportgen.project.inheritance import Items, Written, dotted, undotted
-from reportgen.project.quantities import SPELLINGS, is_unit
+from reportgen.project.quantities import is_any_unit, is_unit
 from reportgen.project.spreadsheets import Grid, Unreadable, read_grid
 from reportgen.project.structure import Key, all_keys
 from reportgen.project.toml_file import KeyPath
@@ -24,6 +24,8 @@ FLAGS |= dict.fromkeys(("false", "no", "n", "0", "falsch", "faux", "falso"), Fal
 TEXT = Key("", None, None, False, None, None, False, False)
 OTHER_NAMES = {"case": "id", "caseid": "id", "wallid": "id", "walltype": "wall.type"}
 OTHER_NAMES |= dict.fromkeys(("remark", "remarks", "comment", "comments", "note"), "notes")
+OTHER_NAMES["surcharge"] = "surcharges[1].pressure"
+ERRORS = re.compile(r"#(REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|N/A|SPILL!|CALC!)")  # as a CSV file holds them
 TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum")
 
 
@@ -42,7 +44,7 @@ def _keys() -> dict[KeyPath, Key]:
     """Every key that holds one value; an item of an array stands as its first."""
     found = {path: key for path, key in all_keys(Case).items() if not key.table and not key.is_array}
     del found["design", "factors"]
-    return found | {("based_on",): TEXT}
+    return found | {("based_on",): TEXT, ("unset",): TEXT}
 
 
 def _letter(index: int) -> str:
@@ -53,8 +55,9 @@ def _field(index: int, heading: str) -> Field:
     """`wall.heel`, `surcharges[1].pressure`, or any ending of a key that is unambiguous, with a unit in brackets."""
     match = re.fullmatch(r"(.*?)\s*(?:\(([^()]*)\)|\[([^\[\]\d][^\[\]]*)\])?", heading, re.DOTALL)
     name, unit = (match[1], (match[2] or match[3] or "").strip()) if match else (heading, "")
+    name = OTHER_NAMES.get(squeezed(name), name)
     numbers = [part for part in undotted(name) if isinstance(part, int)]
-    wanted = squeezed(re.sub(r"\[\d+\]|\.", "", OTHER_NAMES.get(squeezed(name), name)))
+    wanted = squeezed(re.sub(r"\[\d+\]|\.", "", name))
     names = {path: [squeezed(part) for part in path if isinstance(part, str)] for path in _keys()}
     known = {path: parts for path, parts in names.items() if (0 in path) == bool(numbers)}
     found = [path for path, parts in known.items() if "".join(parts) == wanted]
@@ -86,7 +89,7 @@ def _unit_in(cell: Any) -> str:
 
 def _is_units(cells: list[Any]) -> bool:
     """A row under the headings that holds nothing but units and dashes."""
-    return bool(cells) and all(not unit or any(is_unit(unit, k) for k in SPELLINGS) for unit in map(_unit_in, cells))
+    return bool(cells) and all(not unit or is_any_unit(unit) for unit in map(_unit_in, cells))
 
 
 def _with_units(headings: list[Any], units: list[Any]) -> list[str]:
@@ -109,7 +112,7 @@ def read_schedule(
         return []
     written = []
     for number, cells in grid.rows.items():
-        if number <= start or str(cells[0]).startswith("#") or cells in (grid.rows[start], units):
+        if number <= start or str(cells[0]).partition(" ")[0] == "#" or cells in (grid.rows[start], units):
             continue
         if squeezed(str(next(cell for cell in cells if cell != ""))).rstrip(":") in TOTALS:
             warnings.append(f"{name}, row {number}, is taken for a row of totals, and is not a case.")
@@ -128,7 +131,7 @@ def read_schedule(
 
 def _fields(name: str, row: int, headings: list[str], problems: list[Problem]) -> tuple[list[Field], set[int]]:
     fields: list[Field] = []
-    skipped = {index for index, heading in enumerate(headings) if heading.startswith("#")}
+    skipped = {index for index, heading in enumerate(headings) if heading.startswith("#") and not ERRORS.match(heading)}
     for index, heading in enumerate(headings):
         if heading == "" or index in skipped:
             continue
@@ -170,6 +173,10 @@ def _case(
 def _value(cell: Any, field: Field, grid: Grid) -> Any:
     if isinstance(cell, Unreadable):
         raise ValueError(cell.reason)
+    if ERRORS.fullmatch(str(cell)):
+        raise ValueError(f"this cell holds the error {cell}")
+    if field.path == ("unset",):
+        return re.split(r"[\s,;]+", str(cell))
     if field.about.is_flag:
         return FLAGS.get(str(cell).casefold(), cell)
     if not field.about.kind or isinstance(cell, bool):

@@ -13,6 +13,7 @@ from typing import Any
 from reportgen.errors import InputError, Problem
 from reportgen.files import MEGABYTE
 from reportgen.project import limits
+from reportgen.project.quantities import is_any_unit
 from reportgen.project.text import decode
 
 IsHeader = Callable[[list[Any]], bool]
@@ -22,6 +23,9 @@ ROWS = 4 * limits.CASES  # room for titles and empty rows
 @dataclass(frozen=True)
 class Unreadable:
     reason: str
+
+    def __str__(self) -> str:
+        return self.reason
 
 
 @dataclass(frozen=True)
@@ -164,4 +168,6 @@ def _cell(cell: Any, written: Any) -> Any:
         return Unreadable("the spreadsheet turned this into a date or a time; format the cell as text and retype it")
     if type(value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
         return f"{value * 100:.12g}%"  # a slope shown as 10% is stored as 0.1, which is not 0.1°
-    return value
+    # A number format such as 0.0" kPa" shows a unit that the number itself does not hold.
+    shown = "".join(map("".join, re.findall(r'"([^"]*)"|\\(.)', (cell.number_format or "").partition(";")[0]))).strip()
+    return f"{value!r} {shown}" if type(value) in (int, float) and is_any_unit(shown) else value

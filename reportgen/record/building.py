@@ -105,8 +105,7 @@ class Build:
         return (json.dumps(head | {"cases": []}).removesuffix("]}") + ", ".join(written) + "]}").encode()
 
     def write(self, workshop: Workshop, target: Path, split: bool = False) -> list[tuple[Path, Package]]:
-        if target.suffix.lower() != ".pdf":  # which also keeps a slip of the hand from overwriting an input
-            raise OutputError(f"{target} does not end in .pdf. Give the name of a PDF.")
+        require_pdf_name(target)
         paths = split_names(target, [case.id for case in self.cases]) if split else [target]
         for path in paths:
             refuse_if_signed(path)
@@ -126,6 +125,12 @@ def split_names(target: Path, ids: Sequence[str]) -> list[Path]:
             stem += "_"
         taken[stem.casefold()] = target.with_name(f"{stem}.pdf")
     return list(taken.values())
+
+
+def require_pdf_name(path: Path) -> None:
+    """Which also keeps a slip of the hand from overwriting an input or a key."""
+    if path.suffix.lower() != ".pdf":
+        raise OutputError(f"{path} does not end in .pdf. Give the name of a PDF.")
 
 
 def refuse_if_signed(path: Path) -> None:

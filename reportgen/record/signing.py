@@ -8,7 +8,7 @@ from typing import Any
 
 from reportgen.errors import InputError, OutputError, Problem
 from reportgen.files import read_limited, write_whole
-from reportgen.record.building import refuse_if_signed
+from reportgen.record.building import refuse_if_signed, require_pdf_name
 from reportgen.record.signatures import NO_PYHANKO
 from reportgen.record.verifying import verify
 from reportgen.report.pdf import render
@@ -27,6 +27,7 @@ def sign(package: Path, certificate: Path, passphrase: str, output: Path, reason
         from pyhanko.stamp import StaticStampStyle
     except ImportError:
         raise OutputError(f"Signing {NO_PYHANKO}") from None
+    require_pdf_name(output)
     findings = verify(package)
     record, earlier = findings.record, len(findings.signatures)
     if not findings.is_sound:

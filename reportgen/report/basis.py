@@ -13,6 +13,7 @@ from reportgen.engine.sources import REFERENCES
 from reportgen.project.entries import soil_entries
 from reportgen.project.resolved import Project
 from reportgen.project.rules import WEDGES
+from reportgen.project.unused import unused_properties
 from reportgen.report import glossary, maths
 from reportgen.report.digest import Digest
 from reportgen.report.inputs import WORDS, unit_of, worded
@@ -89,7 +90,7 @@ def _defaults(cases: list[Digest], system: units.System) -> list[tuple[str, str]
 
 
 def basis_page(project: Project, cases: list[Digest]) -> dict[str, Any]:
-    system, soils = project.system, []
+    system, soils, unused = project.system, [], unused_properties(case.given for case in cases)
     for name, soil in {name: soil for case in cases for name, soil in case.given.soils.items()}.items():
         entries = {entry.key: entry for entry in soil_entries(soil)}
         main = [
@@ -97,7 +98,10 @@ def basis_page(project: Project, cases: list[Digest]) -> dict[str, Any]:
             for key in MAIN_PROPERTIES
         ]
         others = [e for e in entries.values() if e.key not in (*MAIN_PROPERTIES, "description") and not e.is_default]
-        more = "; ".join(f"{e.about.title}: {worded(e.key, e.value, unit_of(e, system))}" for e in others)
+        more = "; ".join(
+            f"{e.about.title}: {worded(e.key, e.value, unit_of(e, system))}{' (not used)' * ((name, e.key) in unused)}"
+            for e in others
+        )
         soils.append({"name": name, "description": soil.description, "numbers": main, "more": more})
     topics: dict[str, list[Markup]] = {}
     for topic, text in dict.fromkeys(item for case in cases for item in conventions(case.given)):

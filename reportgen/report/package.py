@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from reportgen.errors import InputError, Problem
 from reportgen.report import basis, front_matter
 from reportgen.report.digest import Digest
 from reportgen.report.front_matter import Issue
@@ -28,8 +29,11 @@ def jobs_for(issue: Issue, cases: list[Digest], look: Look, revised: Revised | N
     has_history = (
         len(title["revisions"]) > front_matter.REVISIONS_ON_COVER or len(title["project"]["description"]) > 600
     )
+    frame = look.html("frame.html", **title)
+    if title["is_preliminary"] and "PRELIMINARY" not in frame:
+        raise InputError([Problem("this must say PRELIMINARY while is_preliminary is true", "frame.html")])
     jobs: dict[str, Job] = {
-        "frame": PageJob(look.html("frame.html", **title), logo, archival=True),
+        "frame": PageJob(frame, logo, archival=True),
         "cover": PageJob(look.html("cover.html", **title, cover=cover, has_history=has_history), images),
     }
     matter = {

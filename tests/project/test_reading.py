@@ -242,3 +242,11 @@ def test_bad_input_never_gives_a_traceback(data):
         assert calculate(read("\n".join(pair(*item) for item in project.items()))).to_dict()["cases"]
     except InputError as error:
         assert all(problem.message and problem.file for problem in error.problems)
+
+
+def test_a_soil_property_that_no_case_uses_is_reported():
+    soils = {"fill": SOILS["fill"] | {"k0": 0.6}, "native": SOILS["native"] | {"ibc_class": "CL"}}
+    first, second = read(toml_of(CASE, soils=soils)).warnings
+    assert first.startswith("soils.fill.k0 is not used")
+    assert "foundation.ibc_class" in second
+    assert read(toml_of(CASE, face(pressure={"state": "at_rest"}), soils=soils)).warnings == (second,)

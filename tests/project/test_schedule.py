@@ -121,3 +121,23 @@ def test_a_cell_shown_as_a_percentage_is_a_gradient():
 def test_a_merged_cell_holds_for_all_its_rows():
     data = workbook([["id", "heel"], ["A", 6], ["B"]], change=lambda sheet: sheet.merge_cells("B2:B3"))
     assert [case.wall.heel for case in cases(data)] == [6, 6]
+
+
+def test_only_a_lone_hash_comments_a_row_out():
+    assert [case.id for case in cases("id,heel\n#1,4\n# B,5\n#,6\n")] == ["#1"]
+    assert "row 2, column A (id): id: this cell holds the error #REF!" in errors("id,heel\n#REF!,4\nB,5\n")
+    assert "#REF!" in errors("id,#REF!\nA,4\n")
+
+
+def test_a_unit_in_a_number_format_is_read():
+    def show_metres(sheet):
+        sheet["B2"].number_format = '0.00" m"'
+
+    assert cases(workbook([["id", "heel"], ["A", 1.524]], change=show_metres))[0].wall.heel == pytest.approx(5)
+
+
+def test_a_row_may_drop_inherited_keys_and_needs_its_own_id():
+    project = toml_of(CASE | {"surcharges": [{"pressure": 100}]}, schedule={"file": "walls.csv", "based_on": "W1"})
+    assert cases("id,unset\nA,surcharges\n", project)[1].surcharges == ()
+    with pytest.raises(InputError, match=r"walls\.csv, row 2"):
+        cases("id,heel\n,4\n", project)

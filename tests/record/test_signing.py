@@ -49,3 +49,10 @@ def test_an_altered_package_is_not_signed(package, certificate, capsys):
         pdf.pages[3].contents_add(b"1 g 0 0 300 300 re f")
         pdf.save(package)
     assert "does not verify" in cli(capsys, "sign", package, "-c", certificate("Example")).err
+
+
+def test_signing_writes_over_nothing_but_a_pdf(package, tmp_path, capsys, monkeypatch):
+    monkeypatch.setenv("REPORTGEN_PASSPHRASE", "")
+    (key := tmp_path / "key.p12").write_bytes(b"key")
+    done = cli(capsys, "sign", package, "-c", key, "-o", key)
+    assert (done.status, "does not end in .pdf" in done.err, key.read_bytes()) == (2, True, b"key")

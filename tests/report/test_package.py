@@ -137,3 +137,8 @@ def test_a_template_may_embed_a_picture(tmp_path):
     picture = f'<img src="data:image/png;base64,{base64.b64encode(LOGO).decode()}">'
     with pypdfium2.PdfDocument(built(tmp_path, face(), templates={"result.html": picture})) as pdf:
         assert any(isinstance(each, pypdfium2.PdfImage) for each in pdf[0].get_objects())
+
+
+def test_a_firms_frame_cannot_drop_the_word_preliminary(tmp_path):
+    with pytest.raises(InputError, match="must say PRELIMINARY"):
+        built(tmp_path, face(), templates={"frame.html": "<p>Example</p>"})

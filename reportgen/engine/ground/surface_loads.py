@@ -87,6 +87,10 @@ def surface_loads(sheet: Sheet, surcharges: tuple[Surcharge, ...], ground: Groun
             raise Refusal(f"surcharges[{number}].peak", f"the peak lies beyond the load; write 0 to {model.width:g}")
         if sheet.system == "US" and 0 < model.pressure < 25:
             sheet.warn(f"Surcharge {number} is only {model.pressure:g} psf. If kPa or ksf is meant, write the unit.")
+        if sheet.system == "US" and 0 < model.force < (200 if model.type == "point" else 50):
+            sheet.warn(
+                f"Surcharge {number} is only {sheet.amount(model.force, size.kind)}. If kips are meant, write the unit."
+            )
         loads.append(SurfaceLoad(number, model, size, ground.start[0] + model.distance))
     return loads
 

@@ -45,6 +45,11 @@ def _surcharges(sheet: Sheet, site: Site) -> Iterator[Applied]:
             found.append(
                 (load.size * width if span.at_left == span.at_right else (ends[0] + ends[1]) / 2 * width, span.centre)
             )
+        if load.model.type in ("line", "point") and 1e-9 < right - load.x < site.plane.height.value / 5:
+            sheet.warn(
+                f"{load.name} is taken as weight on the heel, but is only {sheet.amount(right - load.x, LENGTH)} from "
+                "its end. Just behind the heel it would push on the wall instead: check that place too."
+            )
         if load.model.type == "line" and load.x < right - 1e-9:
             found.append((load.size, load.x))
         if load.model.type == "point" and load.x < right - 1e-9:

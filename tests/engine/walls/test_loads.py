@@ -104,3 +104,14 @@ def test_a_thrust_that_lifts_is_never_left_out():
     design = {"ignore_vertical_thrust": ["sliding", "overturning", "eccentricity", "bearing"]}
     assert worked(backfill={"slope": -15}).pressure.vertical < 0
     assert service(backfill={"slope": -15}, design=design) == service(backfill={"slope": -15})
+
+
+def test_a_line_load_near_the_end_of_the_heel_is_flagged():
+    near, far = (worked(surcharges=[{"type": "line", "force": 3000, "distance": x}]).warnings for x in (4.9, 1))
+    assert ("check that place too" in near[0], far) == (True, ())
+
+
+def test_forces_that_look_like_kips_are_flagged():
+    surcharges = [{"type": "point", "force": 16, "distance": 9}]
+    found = worked(surcharges=surcharges, loads=[{"load": "wind", "horizontal": 0.5, "y": 12}]).warnings
+    assert sum("If kips are meant" in warning for warning in found) == 2
