@@ -84,6 +84,8 @@ def check_concrete(sheet: Sheet, analysis: Analysis, model: Concrete) -> list[Ch
 def _factors(sheet: Sheet, setting: Setting, cases: list[LoadCase]) -> None:
     code = setting.case.design.code
     sheet.note("The concrete is checked to ACI 318-19, with ACI's load factors below and the soils' full strength.")
+    if any(case.combination.without_live for case in cases):
+        sheet.note("In a combination marked n there is no live surcharge to close the crack, which fills with water.")
     if CODES[code].partial_factors:
         sheet.warn(f"The concrete is checked to ACI 318-19 with ACI's load factors, and not to {CODES[code].title}.")
     present = [name for name in CATEGORIES if any(name in case.loading.loads for case in cases)]
