@@ -4,10 +4,7 @@ from reportgen.project.fields import Model
 from reportgen.project.structure import keys_of
 from reportgen.units import RATIO, Kind
 from reportgen.worksheet import Sheet, Symbol
-
-
-def subscripted(symbol: str, tag: str | int) -> str:
-    return f"{symbol}{',' if '_' in symbol else '_'}{tag}" if tag else symbol
+from reportgen.worksheet.sheet import subscripted
 
 
 def given(table: Model, name: str, tag: str | int = "") -> Symbol:

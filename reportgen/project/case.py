@@ -106,6 +106,15 @@ class Foundation(Model):
     base_pressure: Annotated[Literal["linear", "uniform"], CHOICE] | None = key("Base pressure", None)
     rock: Flag = key("Founded on rock", False)
 
+    @property
+    def has_bearing_value(self) -> bool:
+        return bool(self.ultimate_bearing or self.allowable_bearing or self.ibc_class)
+
+    @property
+    def is_allowable(self) -> bool:
+        """Whether the bearing value holds its factor of safety already."""
+        return self.has_bearing_value and not self.ultimate_bearing
+
 
 PassiveFluid = Annotated[float, replace(WEIGHT, us=(5, 2600), si=(1, 400), plain_us=(50, 2600), plain_si=(1, 99))]
 

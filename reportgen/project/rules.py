@@ -95,7 +95,7 @@ def _foreign(prefix: str, model: type[Wall | Surcharge], keys: tuple[str, str], 
 
 def _inapplicable_to_base(case: Case) -> Iterator[Finding]:
     foundation, front, code = case.foundation, case.front, case.design.code
-    if foundation.ultimate_bearing or foundation.allowable_bearing or foundation.ibc_class:
+    if foundation.has_bearing_value:
         for name in ("bearing_method", "depth_factors"):
             yield f"foundation.{name}", "the bearing value is given, so none is computed"
     elif foundation.bearing_method == "en1997":
@@ -105,7 +105,7 @@ def _inapplicable_to_base(case: Case) -> Iterator[Finding]:
     if code not in WORKING_STRESS:
         for name in ("sliding", "overturning", "bearing"):
             yield f"design.{name}", f"{code} has partial factors; override them in design.factors"
-    elif not foundation.ultimate_bearing and (foundation.allowable_bearing or foundation.ibc_class):
+    elif foundation.is_allowable:
         yield "design.bearing", "an allowable bearing pressure holds its factor of safety already"
     if front and not front.passive:
         for name in ("passive_method", "wall_friction_ratio", "equivalent_fluid", "ibc_class", "reduction_factor"):
@@ -190,8 +190,7 @@ def _foundation(case: Case) -> Iterator[Finding]:
     has_friction = foundation.friction_coefficient is not None or (
         foundation.ibc_class and not foundation.friction_ratio
     )
-    has_bearing = foundation.ultimate_bearing or foundation.allowable_bearing or foundation.ibc_class
-    if not (has_friction and has_bearing):
+    if not (has_friction and foundation.has_bearing_value):
         yield "foundation.soil", "this is needed, unless both friction_coefficient and a bearing value are given"
     elif foundation.adhesion_ratio or case.wall.key:
         yield "foundation.soil", "this is needed for base adhesion and for a shear key"

@@ -45,8 +45,9 @@ def _criteria(case: Digest) -> Iterable[str]:
         return
     text = CODES[design.code].title
     if design.sliding and design.overturning:
-        is_allowable = not foundation.ultimate_bearing and (foundation.allowable_bearing or foundation.ibc_class)
-        bearing = "bearing within the allowable pressure" if is_allowable else f"{design.bearing:g} for bearing"
+        bearing = (
+            "bearing within the allowable pressure" if foundation.is_allowable else f"{design.bearing:g} for bearing"
+        )
         text += (
             f": factors of safety {design.overturning:g} for overturning and {design.sliding:g} for sliding; {bearing}"
         )

@@ -117,6 +117,10 @@ class Table(NamedTuple):
     keys: Sequence[Sequence[str]] | None = None  # for each row, the input keys that it shows
 
 
+def subscripted(symbol: str, tag: str | int) -> str:
+    return f"{symbol}{',' if '_' in symbol else '_'}{tag}" if tag else symbol
+
+
 class Sheet:
     """Collects blocks. A `tag` joins the subscript of every symbol, to tell one run of a routine from another."""
 
@@ -147,7 +151,7 @@ class Sheet:
         other.blocks.clear()
 
     def name(self, symbol: str) -> str:
-        return f"{symbol}{',' if '_' in symbol else '_'}{self.tag}" if self.tag else symbol
+        return subscripted(symbol, self.tag)
 
     def unit(self, kind: Kind) -> str:
         return kind.unit(self.system)

@@ -39,9 +39,8 @@ class Slices(NamedTuple):
     tan_phi: Array
     shaking: Array  # the moment of the earthquake's push, over the radius
     other: Array  # one column: the moment of forces that belong to no slice, over the radius
-    may_crack: NDArray[np.bool_] | bool = (
-        False  # a slice here is cut off by a tension crack if it would hold the rest back
-    )
+    # A slice here is cut off by a tension crack if it would hold the rest back.
+    may_crack: NDArray[np.bool_] | bool = False
 
 
 class Solution(NamedTuple):

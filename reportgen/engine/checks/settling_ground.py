@@ -115,8 +115,8 @@ class SettlingGround:
             found = [(name, Span(x0, x1, q0, q1)) for (x0, q0), (x1, q1) in pairwise(loads) if x1 > x0]
         for load in (each for each in site.loads if with_live or each.model.load == "dead"):
             found += [(load.name, part) for span in load.spans if (part := span.clipped(left, left + far))]
-            if load.model.type in ("line", "point") and load.x >= left:
+            if load.is_concentrated and load.x >= left:
                 width = self.b.value / 10
-                pressure = load.size.value / (height if load.model.type == "point" else 1) / width
+                pressure = load.along_wall(site.plane.height).value / width
                 found.append((load.name, Span(load.x, load.x + width, pressure, pressure)))
         return found

@@ -88,12 +88,8 @@ class SlipGround:
         """On each slice: surcharges, and vertical loads on the wall."""
         site, running = self.loading.thrust.site, np.zeros_like(edges)
         for load in (each for each in site.loads if each.model.load in kinds):
-            if load.model.type in ("line", "point"):  # a point load spreads along the wall over about its height
-                running += (
-                    load.size.value
-                    / (site.plane.height.value if load.model.type == "point" else 1)
-                    * (edges > load.x - 1e-9)
-                )
+            if load.is_concentrated:
+                running += load.along_wall(site.plane.height).value * (edges > load.x - 1e-9)
             for span in load.spans:
                 covered = np.clip(edges - span.left, 0, span.right - span.left)
                 running += covered * (

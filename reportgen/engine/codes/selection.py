@@ -10,6 +10,7 @@ from reportgen.engine.forces import CATEGORIES, Loads
 from reportgen.errors import Refusal
 from reportgen.project.case import Case
 from reportgen.project.fields import nearest
+from reportgen.project.rules import WORKING_STRESS
 from reportgen.worksheet import Sheet, greatest
 
 FACTORS = (*CATEGORIES, *RESISTANCES, *MATERIALS, *LIMITS)
@@ -69,13 +70,13 @@ def closes_crack(case: Case) -> bool:
 def _adjusted(sheet: Sheet, case: Case, combination: Combination, loads: Loads) -> Combination:
     design, foundation, factors = case.design, case.foundation, dict(combination.factors)
     changed: dict[str, float | None] = {}
-    if design.code in ("asd", "ibc"):
+    if design.code in WORKING_STRESS:
         for name in ("sliding", "overturning", "bearing"):
             if name == "bearing" or not (design.code == "ibc" and combination.is_seismic):
                 is_override = design.code == "ibc" and name != "bearing" and getattr(design, name) != factors[name]
                 changed |= {name: factors[name]} if is_override else {}
                 factors[name] = getattr(design, name)
-        if not foundation.ultimate_bearing and (foundation.allowable_bearing or foundation.ibc_class):
+        if foundation.is_allowable:
             factors["bearing"] = 1.0
     if design.code == "aashto_lrfd":
         if case.pressure.state == "at_rest" and factors["earth"] > 1:

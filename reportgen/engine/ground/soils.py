@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from reportgen.engine.ground.shear_tests import fit_envelope
-from reportgen.engine.inputs import given, subscripted
+from reportgen.engine.inputs import given
 from reportgen.engine.sources import EN1997
 from reportgen.errors import Refusal
 from reportgen.project.resolved import CaseInput
@@ -12,6 +12,7 @@ from reportgen.project.rules import soils_named
 from reportgen.project.soil import Soil
 from reportgen.units import ANGLE, PRESSURE, UNIT_WEIGHT
 from reportgen.worksheet import Cell, Column, Sheet, Symbol, Table, atan, tan
+from reportgen.worksheet.sheet import subscripted
 
 
 class MaterialFactors(NamedTuple):

@@ -11,7 +11,7 @@ from reportgen.engine.sources import AASHTO
 from reportgen.errors import Refusal
 from reportgen.project.case import Surcharge
 from reportgen.units import FOOT, LENGTH, PRESSURE
-from reportgen.worksheet import Sheet, Symbol
+from reportgen.worksheet import Expr, Sheet, Symbol
 
 # Traffic at the wall as a height of soil, for walls of these heights; and from a foot away. All in feet.
 TRAFFIC_WALL_HEIGHTS, TRAFFIC_SOIL_HEIGHTS, TRAFFIC_SET_BACK = (5, 10, 20), (5.0, 3.5, 2.0), 2.0
@@ -64,6 +64,19 @@ class SurfaceLoad:
     @property
     def is_uniform(self) -> bool:
         return self.model.type in ("uniform", "traffic")
+
+    @property
+    def is_concentrated(self) -> bool:
+        return self.model.type in ("line", "point")
+
+    @property
+    def weight_category(self) -> str:
+        """Being local, a point load is never counted on to steady the wall."""
+        return "live_surcharge_weight" if self.model.type == "point" else f"{self.category}_weight"
+
+    def along_wall(self, height: Symbol) -> Expr:
+        """A concentrated load for a unit length of wall. A point load spreads at 2 to 1 down to the base."""
+        return self.size / height if self.model.type == "point" else self.size
 
     @property
     def spans(self) -> list[Span]:

@@ -142,8 +142,8 @@ def elastic_panels(sheet: Sheet, site: Site, loads: list[SurfaceLoad]) -> list[P
     panels, ordinates = [], {}
     for load in (load for load in loads if load.size.value):
         sheet.heading(load.name, 2)
-        own, is_concentrated = sheet.tagged(f"q{load.number}"), load.model.type in ("line", "point")
-        formula = (_concentrated_load if is_concentrated else _spread_load)(own, site, load)
+        own = sheet.tagged(f"q{load.number}")
+        formula = (_concentrated_load if load.is_concentrated else _spread_load)(own, site, load)
         if not formula:
             sheet.note("All of it lies over the heel. It is weight on the wall, and puts no pressure on this plane.")
             continue
@@ -159,7 +159,11 @@ def elastic_panels(sheet: Sheet, site: Site, loads: list[SurfaceLoad]) -> list[P
         peak = max(zip(ordinates[load.number], depths, strict=True))[::-1]
         z = own.found("z", "Worked here for the depth", peak[0], LENGTH)
         own.step(
-            "σ_h", "Horizontal pressure", formula(own, z), PRESSURE, TERZAGHI_LOADS if is_concentrated else BOUSSINESQ
+            "σ_h",
+            "Horizontal pressure",
+            formula(own, z),
+            PRESSURE,
+            TERZAGHI_LOADS if load.is_concentrated else BOUSSINESQ,
         )
         points = [(share * height, pressure(share * height), weight * height) for share, weight in GAUSS]
         force, moment = sum(p * dz for _, p, dz in points), sum(p * dz * (height - z) for z, p, dz in points)

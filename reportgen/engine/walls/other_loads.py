@@ -33,7 +33,7 @@ def applied_loads(sheet: Sheet, case: Case, shape: Shape, site: Site, front: Fro
 def _surcharges(sheet: Sheet, site: Site) -> Iterator[Applied]:
     left, right = site.ground.start[0], site.plane.top[0]
     for load in site.loads:
-        name, category = f"{load.name}, over the heel", f"{load.category}_weight"
+        name, category = f"{load.name}, over the heel", load.weight_category
         found: list[tuple[Expr, float]] = []
         spans = [span for whole in load.spans if (span := whole.clipped(left, right))]
         for letter, span in zip("ab", spans, strict=False):
@@ -45,17 +45,14 @@ def _surcharges(sheet: Sheet, site: Site) -> Iterator[Applied]:
             found.append(
                 (load.size * width if span.at_left == span.at_right else (ends[0] + ends[1]) / 2 * width, span.centre)
             )
-        if load.model.type in ("line", "point") and 1e-9 < right - load.x < site.plane.height.value / 5:
+        if load.is_concentrated and 1e-9 < right - load.x < site.plane.height.value / 5:
             sheet.warn(
                 f"{load.name} is taken as weight on the heel, but is only {sheet.amount(right - load.x, LENGTH)} from "
                 "its end. Just behind the heel it would push on the wall instead: check that place too."
             )
-        if load.model.type == "line" and load.x < right - 1e-9:
-            found.append((load.size, load.x))
-        if load.model.type == "point" and load.x < right - 1e-9:
-            # It spreads at 2 to 1 down to the base. Being local, it is never counted on to steady the wall.
-            name, category = f"{name}, spread over H", "live_surcharge_weight"
-            found.append((load.size / site.plane.height, load.x))
+        if load.is_concentrated and load.x < right - 1e-9:
+            name += ", spread over H" * (load.model.type == "point")
+            found.append((load.along_wall(site.plane.height), load.x))
         for size, x in found:
             yield Applied(
                 name, category, "down", size, x, site.ground.level(x) if category.startswith("dead") else None

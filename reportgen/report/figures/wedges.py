@@ -5,6 +5,7 @@ from itertools import accumulate
 
 from reportgen.engine.geometry import Point
 from reportgen.engine.pressure.critical_wedge import Trial, WedgeFigure
+from reportgen.engine.pressure.wedge import carried
 from reportgen.report.figures import scenery
 from reportgen.report.figures.canvas import AREA, BOLD, DASHED, DOT, FAINT, OUTLINE, THIN, WATER, Canvas, Pen
 from reportgen.units import FORCE, System
@@ -59,7 +60,7 @@ def draw_wedges(canvas: Canvas, subject: WedgeFigure, system: System) -> None:
     tip = (foot[0] + share * (end(critical)[0] - foot[0]), foot[1] + share * (end(critical)[1] - foot[1]))
     canvas.polygon([foot, tip, *reversed(ground.between(x0, max(tip[0], x0 + 1e-6)))], AREA)
     canvas.line([foot, tip, *([(tip[0], tip[1] + crack)] if share == 1 else [])], BOLD)
-    loads = [load for load in site.loads if load.model.type not in ("point", "compaction")]
+    loads = [load for load in site.loads if carried(load)]
     scenery.surcharges(canvas, ground, loads, right, system)
     canvas.label(
         foot, f" = {printed(math.degrees(critical.alpha))}°", "below left" if site.passive else "below right", "α"

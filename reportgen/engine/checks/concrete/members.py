@@ -10,7 +10,7 @@ from reportgen.engine.sources import ACI
 from reportgen.errors import Refusal
 from reportgen.project.bars import dimensions
 from reportgen.units import SMALL_LENGTH, STEEL_AREA, System
-from reportgen.worksheet import Check, Sheet, Symbol, constant
+from reportgen.worksheet import Check, Note, Sheet, Symbol, constant
 
 SIZES = {"US": [f"#{size}" for size in range(4, 12)], "SI": ["12", "16", "20", "25", "32"]}
 SPACINGS = {"US": (18, 16, 14, 12, 10, 9, 8, 7, 6, 5, 4), "SI": (450, 400, 350, 300, 250, 225, 200, 175, 150, 125, 100)}
@@ -46,10 +46,11 @@ def design(sheet: Sheet, materials: aci.Materials, member: Member) -> Designed:
     steel = steel_of(member.call_out, system) if member.call_out else _choose(sheet, materials, member)
     if steel is None or not _fits(member, steel):
         raise Refusal("concrete", f"the {member.name} is too thin for its cover and its bars; thicken it")
-    passes = all(check.ok for check in _checked(sheet.scratch(), materials, member, steel).checks)
+    place, designed = len(sheet.blocks), _checked(sheet, materials, member, steel)
+    passes = all(check.ok for check in designed.checks)
     chosen = "the least steel that passes" if passes else "the nearest to passing, as no bars pass"
-    sheet.note(f"Bars: {steel.call_out}, {'as given' if member.call_out else chosen}.")
-    return _checked(sheet, materials, member, steel)
+    sheet.blocks.insert(place, Note(f"Bars: {steel.call_out}, {'as given' if member.call_out else chosen}."))
+    return designed
 
 
 def _fits(member: Member, steel: aci.Steel) -> bool:

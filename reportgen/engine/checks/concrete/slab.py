@@ -87,21 +87,13 @@ class Slab:
             if not is_on_stem(case.wall, each) or (self.name == "heel" and each.vertical > 0)
         ]
         for load in site.loads:
-            category = f"{load.category}_weight"
             forces += [
-                (category, part.weight, part.centre)
+                (load.weight_category, part.weight, part.centre)
                 for span in load.spans
                 if self.side > 0 and (part := span.clipped(x, b)) and part.weight
             ]
-            if load.model.type in ("line", "point") and load.x < b:
-                is_point = load.model.type == "point"
-                forces.append(
-                    (
-                        "live_surcharge_weight" if is_point else category,
-                        load.size.value / (site.plane.height.value if is_point else 1),
-                        load.x,
-                    )
-                )
+            if load.is_concentrated and load.x < b:
+                forces.append((load.weight_category, load.along_wall(site.plane.height).value, load.x))
         yield from (
             Action(name, size, size * abs(place - x)) for name, size, place in forces if (place - x) * self.side > 0
         )
