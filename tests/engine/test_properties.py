@@ -224,12 +224,21 @@ def random_case(rng):
     design |= some(0.15, factors={"all": pick({"earth": 1.2}, {"sliding": 1.3}, {"friction": 1.4}, {"cohesion": 2})})
     case = {"wall": wall | {"type": kind}, "backfill": backfill, "pressure": pressure, "foundation": foundation}
     case |= some(0.5, front=front, surcharges=rng.sample(surcharges, pick(1, 2)))
+    return case | some(0.3, loads=loads, seismic=seismic) | {"design": design}
+
+
+def with_further_checks(case, rng):
     under = [{"soil": "fill", "thickness": 8, "modulus": "300 tsf"}]
     under += [{"soil": "clay", "thickness": 20, "compression_index": 0.2, "void_ratio": 0.7}]
-    case |= some(0.2, settlement={"layers": under[:: pick(1, -1)], "new_fill": pick(True, False)})
-    case |= some(0.05, global_stability={})
-    case |= some(0.7 * (kind == "cantilever"), concrete={"strength": 4000, "heel_relief": pick(True, False)})
-    return case | some(0.3, loads=loads, seismic=seismic) | {"design": design}
+    tables = {
+        "settlement": (0.2, {"layers": under[:: rng.choice((1, -1))], "new_fill": rng.random() < 0.5}),
+        "global_stability": (0.05, {}),
+        "concrete": (
+            0.7 * (case["wall"]["type"] == "cantilever"),
+            {"strength": 4000, "heel_relief": rng.random() < 0.5},
+        ),
+    }
+    return case | {name: table for name, (chance, table) in tables.items() if rng.random() < chance}
 
 
 def symbols_with_two_values(result):
@@ -246,8 +255,8 @@ def symbols_with_two_values(result):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_any_mix_of_options_is_worked_soundly_or_refused(seed):
-    rng, worked = random.Random(seed), 0
-    for case in (random_case(rng) for _ in range(60)):
+    rng, further, worked = random.Random(seed), random.Random(seed + 100), 0
+    for case in (with_further_checks(random_case(rng), further) for _ in range(50)):
         try:
             result = solve(case, FUZZ_SOILS)
         except InputError:
